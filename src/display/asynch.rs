@@ -1,0 +1,365 @@
+//! The async display.
+
+use core::fmt;
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::delay::DelayNs;
+
+use crate::command::{Brightness, Command};
+use crate::draw::{Align, Marquee, Number, Progress};
+use crate::error::Error;
+use crate::font::{Font, Standard};
+use crate::frame::Frame;
+use crate::model::{HasReset, Model};
+use crate::rotation::Rotation;
+use crate::state::{Burst, Mode, State};
+use crate::transport::{AsyncTransport, ResetError, WithReset};
+
+/// [`Display`](crate::Display) on an async transport, with the same methods. Needs the `async`
+/// feature.
+///
+/// Every call is cancel-safe. Drop its future at any `.await`, and the next call that writes
+/// brings the display to what you last asked for. A dropped SPI transaction can leave its chip
+/// select low until then; traffic to other devices meanwhile does not change the dots.
+///
+/// ```
+/// # #[cfg(feature = "sim")] embassy_futures::block_on(async {
+/// use scdq5544::{AsyncDisplay, model::Scdq, transport::Spi};
+/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
+/// # let (device, delay) = (sim.spi_device(0), sim.delay());
+///
+/// let mut display = AsyncDisplay::from_transport(Scdq, Spi::new(device, delay));
+/// display.init().await?;
+/// display.show("Hi").await?;
+/// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");
+/// # Ok::<(), Box<dyn core::error::Error>>(()) }).unwrap();
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct AsyncDisplay<T, M: Model, const N: usize = 1, F = Standard> {
+    transport: T,
+    state: State<M, N>,
+    font: F,
+}
+
+impl<T: AsyncTransport<N>, M: Model, const N: usize> AsyncDisplay<T, M, N> {
+    /// Takes a [`model`](crate::model) and a [`transport`](crate::transport), without touching it.
+    pub const fn from_transport(_model: M, transport: T) -> Self {
+        Self {
+            transport,
+            state: State::new(),
+            font: Standard,
+        }
+    }
+}
+
+impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M, N, F> {
+    /// Blanks the display and wakes it at the chosen brightness: Clear, then the control word.
+    ///
+    /// As [`Display::init`](crate::Display::init), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn init(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.restart();
+        self.flush().await
+    }
+
+    /// Shows `text` from the left, and blanks the rest.
+    ///
+    /// As [`Display::show`](crate::Display::show), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn show(&mut self, text: &str) -> Result<(), Error<T::Error>> {
+        self.show_aligned(text, Align::Left).await
+    }
+
+    /// Shows `text` on the left, in the middle or on the right, and blanks the rest.
+    ///
+    /// As [`Display::show_aligned`](crate::Display::show_aligned), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn show_aligned(&mut self, text: &str, align: Align) -> Result<(), Error<T::Error>> {
+        self.frame().draw_text(text, align)?;
+        self.flush().await
+    }
+
+    /// Shows `bytes` read as UTF-8, as from a serial port. Each invalid sequence shows `□`.
+    ///
+    /// As [`Display::show_bytes`](crate::Display::show_bytes), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn show_bytes(&mut self, bytes: &[u8], align: Align) -> Result<(), Error<T::Error>> {
+        self.frame().draw_bytes(bytes, align)?;
+        self.flush().await
+    }
+
+    /// Shows an integer on the right, or a [`Number`] as it says.
+    ///
+    /// As [`Display::show_number`](crate::Display::show_number), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn show_number(&mut self, number: impl Into<Number>) -> Result<(), Error<T::Error>> {
+        self.frame().draw_number(number)?;
+        self.flush().await
+    }
+
+    /// Shows the text of a [`write!`] from the left. Each `write!` replaces the whole display.
+    ///
+    /// As [`Display::write_fmt`](crate::Display::write_fmt), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if the text is longer than the display or a value's formatting fails, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn write_fmt(
+        &mut self,
+        arguments: fmt::Arguments<'_>,
+    ) -> Result<(), Error<T::Error>> {
+        self.frame().draw_fmt(arguments, Align::Left)?;
+        self.flush().await
+    }
+
+    /// Moves `marquee` on by one step, and shows it.
+    ///
+    /// As [`Display::scroll`](crate::Display::scroll), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails. The step is taken all the same.
+    pub async fn scroll(&mut self, marquee: &mut Marquee<'_>) -> Result<Progress, Error<T::Error>> {
+        let progress = marquee.step(&mut self.frame());
+        self.flush().await?;
+        Ok(progress)
+    }
+
+    /// Turns every dot off.
+    ///
+    /// As [`Display::clear`](crate::Display::clear), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn clear(&mut self) -> Result<(), Error<T::Error>> {
+        self.frame().clear();
+        self.flush().await
+    }
+
+    /// Lends the shadow framebuffer, for reading and drawing dots and glyphs.
+    /// [`flush`](Self::flush) sends the result.
+    pub fn frame(&mut self) -> Frame<'_, F> {
+        self.state.wanted.frame(&self.font)
+    }
+
+    /// Sends what has changed in the [`frame`](Self::frame), in the fewest bytes.
+    ///
+    /// As [`Display::flush`](crate::Display::flush), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn flush(&mut self) -> Result<(), Error<T::Error>> {
+        carry(&mut self.transport, self.state.update()).await
+    }
+
+    /// Sends everything again, assuming nothing: for after noise or a brown-out.
+    ///
+    /// As [`Display::refresh`](crate::Display::refresh), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn refresh(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.forget();
+        self.flush().await
+    }
+
+    /// Sets the brightness. In lamp test or power-down, it takes effect when that ends.
+    ///
+    /// As [`Display::set_brightness`](crate::Display::set_brightness), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error<T::Error>> {
+        self.state.wanted.brightness = brightness;
+        self.flush().await
+    }
+
+    /// Turns the heat guard on or off. It starts on.
+    ///
+    /// As [`Display::set_heat_guard`](crate::Display::set_heat_guard), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn set_heat_guard(&mut self, on: bool) -> Result<(), Error<T::Error>> {
+        self.state.wanted.heat_guard = on;
+        self.flush().await
+    }
+
+    /// Says how the display is mounted now, and redraws it so that it reads as before.
+    ///
+    /// As [`Display::set_rotation`](crate::Display::set_rotation), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error<T::Error>> {
+        self.state.wanted.rotation = rotation;
+        self.flush().await
+    }
+
+    /// Lights every dot at 53%, or returns to the frame and the chosen brightness.
+    ///
+    /// As [`Display::set_lamp_test`](crate::Display::set_lamp_test), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn set_lamp_test(&mut self, on: bool) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::LampTest, on);
+        self.flush().await
+    }
+
+    /// Turns the display dark, at under 50 µA, until [`wake`](Self::wake).
+    ///
+    /// As [`Display::power_down`](crate::Display::power_down), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn power_down(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::PowerDown, true);
+        self.flush().await
+    }
+
+    /// Ends power-down, and returns to the frame and the chosen brightness.
+    ///
+    /// As [`Display::wake`](crate::Display::wake), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn wake(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::PowerDown, false);
+        self.flush().await
+    }
+
+    /// Sends a raw command to `module`, which is 0 outside a cascade, and then flushes.
+    ///
+    /// As [`Display::send`](crate::Display::send), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] for a module or an address that the display lacks, and
+    /// [`Error::Transport`] if a write fails.
+    pub async fn send(&mut self, module: usize, command: Command) -> Result<(), Error<T::Error>> {
+        carry(
+            &mut self.transport,
+            self.state.update_with(module, command)?,
+        )
+        .await
+    }
+}
+
+impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
+    /// Starts at `brightness` in place of 100%.
+    #[must_use]
+    pub const fn with_brightness(mut self, brightness: Brightness) -> Self {
+        self.state.wanted.brightness = brightness;
+        self
+    }
+
+    /// Starts mounted as `rotation` says, in place of upright.
+    #[must_use]
+    pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.state.wanted.rotation = rotation;
+        self
+    }
+
+    /// Draws text in `font` in place of [`Standard`].
+    #[must_use]
+    pub fn with_font<G: Font>(self, font: G) -> AsyncDisplay<T, M, N, G> {
+        AsyncDisplay {
+            transport: self.transport,
+            state: self.state,
+            font,
+        }
+    }
+
+    /// Takes the RST pin, which all modules share, and so gains [`reset`](Self::reset).
+    #[must_use]
+    pub fn with_reset<RST: OutputPin>(self, rst: RST) -> AsyncDisplay<WithReset<T, RST>, M, N, F>
+    where
+        M: HasReset,
+    {
+        AsyncDisplay {
+            transport: WithReset::new(self.transport, rst),
+            state: self.state,
+            font: self.font,
+        }
+    }
+
+    /// Gives the transport back. The display keeps what it shows.
+    pub fn into_transport(self) -> T {
+        self.transport
+    }
+}
+
+impl<T: AsyncTransport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
+    AsyncDisplay<WithReset<T, RST>, M, N, F>
+{
+    /// Does what [`init`](Self::init) does with a 600 ns pulse on RST, which also aligns the
+    /// multiplexing of a cascade.
+    ///
+    /// As [`Display::reset`](crate::Display::reset), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn reset(&mut self) -> Result<(), Error<ResetError<T::Error, RST::Error>>> {
+        self.state.restart();
+        self.transport.begin_pulse().map_err(Error::Transport)?;
+        self.transport
+            .end_pulse_async()
+            .await
+            .map_err(Error::Transport)?;
+        self.state.note_reset();
+        self.flush().await
+    }
+}
+
+impl<T: DelayNs, M: Model, const N: usize, F> DelayNs for AsyncDisplay<T, M, N, F> {
+    async fn delay_ns(&mut self, ns: u32) {
+        self.transport.delay_ns(ns).await;
+    }
+}
+
+async fn carry<T: AsyncTransport<N>, const N: usize>(
+    transport: &mut T,
+    bursts: impl Iterator<Item = Burst>,
+) -> Result<(), Error<T::Error>> {
+    for burst in bursts {
+        for byte in burst.bytes() {
+            transport
+                .write(burst.module, byte)
+                .await
+                .map_err(Error::Transport)?;
+        }
+    }
+    Ok(())
+}

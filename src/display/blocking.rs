@@ -1,0 +1,486 @@
+//! The blocking display.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use crate::command::{Brightness, Command};
+use crate::draw::{Align, Marquee, Number, Progress};
+use crate::error::Error;
+use crate::font::{Font, Standard};
+use crate::frame::Frame;
+use crate::model::{HasReset, Model};
+use crate::rotation::Rotation;
+use crate::state::{Burst, Mode, State};
+use crate::transport::{ResetError, Transport, WithReset};
+
+/// `N` modules of the part `M` behind the transport `T`, as one display, with the font `F`.
+///
+/// For one module on three pins, name it through [`Scdq5544`](crate::Scdq5544) or a sibling.
+///
+/// The `with_` methods set it up and send nothing. Every call that returns a `Result` brings the
+/// whole display up to date, what you drew in the [`frame`](Self::frame) included, and after a
+/// failure it does so by sending everything.
+///
+/// The display is also a [`DelayNs`], so firmware with one delay can still wait:
+/// `display.delay_ms(500)`.
+///
+/// # A cascade
+///
+/// 1 to 16 modules share SDATA and SDCLK, each with its own LOAD. Module 0 is at the digit 0 end.
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// use scdq5544::transport::{BitBang, LoadPins};
+/// use scdq5544::{Display, model::Scdq};
+/// # let sim = scdq5544::sim::Simulator::cascade(scdq5544::sim::Part::Scdq, 2);
+/// # let (data, clk, load0, load1, delay) = (sim.data(), sim.clk(), sim.load(0), sim.load(1), sim.delay());
+///
+/// let pins = BitBang::new(data, clk, LoadPins([load0, load1]), delay);
+/// let mut display = Display::from_transport(Scdq, pins);
+/// display.init()?;
+/// display.show("CASCADE")?;
+/// assert_eq!(sim.picture()[0], ".#### ..#.. .#### .#### ..#.. ####. ##### .....");
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+///
+/// A longer cascade fails to build:
+///
+/// ```compile_fail,E0080
+/// # use embedded_hal_mock::eh1::{delay::NoopDelay, spi::Mock};
+/// # use scdq5544::{Display, model::Scdq, transport::Spi};
+/// let devices: [Mock<u8>; 17] = core::array::from_fn(|_| Mock::new(&[]));
+/// Display::from_transport(Scdq, Spi::cascade(devices, NoopDelay));
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Display<T, M: Model, const N: usize = 1, F = Standard> {
+    pub(super) transport: T,
+    pub(super) state: State<M, N>,
+    pub(super) font: F,
+}
+
+impl<T: Transport<N>, M: Model, const N: usize> Display<T, M, N> {
+    /// Takes a [`model`](crate::model) and a [`transport`](crate::transport), without touching it.
+    pub const fn from_transport(_model: M, transport: T) -> Self {
+        Self {
+            transport,
+            state: State::new(),
+            font: Standard,
+        }
+    }
+}
+
+impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
+    /// Blanks the display and wakes it at the chosen brightness: Clear, then the control word.
+    ///
+    /// The part powers up with random dots, so call this early. If you forget, the first call that
+    /// writes sends everything.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn init(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.restart();
+        self.flush()
+    }
+
+    /// Shows `text` from the left, and blanks the rest.
+    ///
+    /// A character that the font lacks shows `□`; the [`font`](crate::font) module has the rules.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show("Hi")?;
+    /// assert!(display.show("Hello").is_err());
+    /// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn show(&mut self, text: &str) -> Result<(), Error<T::Error>> {
+        self.show_aligned(text, Align::Left)
+    }
+
+    /// Shows `text` on the left, in the middle or on the right, and blanks the rest.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show_aligned("Hi", Align::Center)?;
+    /// assert_eq!(sim.picture()[2], "..... ##### .##.. .....");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn show_aligned(&mut self, text: &str, align: Align) -> Result<(), Error<T::Error>> {
+        self.frame().draw_text(text, align)?;
+        self.flush()
+    }
+
+    /// Shows `bytes` read as UTF-8, as from a serial port. Each invalid sequence shows `□`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show_bytes(b"OK\xFF\r\n", Align::Left)?;
+    /// assert_eq!(sim.picture()[0], ".###. #..## ##### .....");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn show_bytes(&mut self, bytes: &[u8], align: Align) -> Result<(), Error<T::Error>> {
+        self.frame().draw_bytes(bytes, align)?;
+        self.flush()
+    }
+
+    /// Shows an integer on the right, or a [`Number`] as it says.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show_number(-7)?;
+    /// assert_eq!(sim.picture()[2], "..... ..... ##### ..#..");
+    /// display.show_number(Number::fixed(235, 1))?; // 23.5
+    /// assert_eq!(sim.picture()[4], "##### ####. .##.. ####.");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if it is longer than the display, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn show_number(&mut self, number: impl Into<Number>) -> Result<(), Error<T::Error>> {
+        self.frame().draw_number(number)?;
+        self.flush()
+    }
+
+    /// Shows the text of a [`write!`] from the left. Each `write!` replaces the whole display.
+    ///
+    /// This links `core::fmt`: see [`Frame::draw_fmt`].
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// write!(display, "{:.1}V", 3.28)?;
+    /// assert_eq!(sim.picture()[4], "####. .##.. ####. ..#..");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] if the text is longer than the display or a value's formatting fails, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<T::Error>> {
+        self.frame().draw_fmt(arguments, Align::Left)?;
+        self.flush()
+    }
+
+    /// Moves `marquee` on by one step, and shows it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails. The step is taken all the same.
+    pub fn scroll(&mut self, marquee: &mut Marquee<'_>) -> Result<Progress, Error<T::Error>> {
+        let progress = marquee.step(&mut self.frame());
+        self.flush()?;
+        Ok(progress)
+    }
+
+    /// Turns every dot off.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn clear(&mut self) -> Result<(), Error<T::Error>> {
+        self.frame().clear();
+        self.flush()
+    }
+
+    /// Lends the shadow framebuffer, for reading and drawing dots and glyphs.
+    /// [`flush`](Self::flush) sends the result.
+    pub fn frame(&mut self) -> Frame<'_, F> {
+        self.state.wanted.frame(&self.font)
+    }
+
+    /// Sends what has changed in the [`frame`](Self::frame), in the fewest bytes.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn flush(&mut self) -> Result<(), Error<T::Error>> {
+        carry(&mut self.transport, self.state.update())
+    }
+
+    /// Sends everything again, assuming nothing: for after noise or a brown-out.
+    ///
+    /// Dots that are right already do not flicker.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show("Hi")?;
+    /// sim.power_cycle();
+    /// display.refresh()?;
+    /// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn refresh(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.forget();
+        self.flush()
+    }
+
+    /// Sets the brightness. In lamp test or power-down, it takes effect when that ends.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error<T::Error>> {
+        self.state.wanted.brightness = brightness;
+        self.flush()
+    }
+
+    /// Turns the heat guard on or off. It starts on.
+    ///
+    /// While any module has more dots lit than its [`DOT_LIMIT`](Model::DOT_LIMIT), the guard shows
+    /// 100% as 53%. Without it, such a frame exceeds the part's ratings.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show("####")?; // 64 dots
+    /// assert_eq!(sim.control_word(0), 0xF0); // 100%
+    /// display.show("⊞⊞⊞⊞")?; // 84 dots
+    /// assert_eq!(sim.control_word(0), 0xF1); // 53%
+    /// display.set_heat_guard(false)?;
+    /// assert_eq!(sim.control_word(0), 0xF0);
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn set_heat_guard(&mut self, on: bool) -> Result<(), Error<T::Error>> {
+        self.state.wanted.heat_guard = on;
+        self.flush()
+    }
+
+    /// Says how the display is mounted now, and redraws it so that it reads as before.
+    ///
+    /// Each digit keeps its dots and its place in the reading order. Graphics that span digits need
+    /// drawing again when a row becomes a column.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error<T::Error>> {
+        self.state.wanted.rotation = rotation;
+        self.flush()
+    }
+
+    /// Lights every dot at 53%, or returns to the frame and the chosen brightness.
+    ///
+    /// Drawing goes on unseen meanwhile. Starting a lamp test ends power-down.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn set_lamp_test(&mut self, on: bool) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::LampTest, on);
+        self.flush()
+    }
+
+    /// Turns the display dark, at under 50 µA, until [`wake`](Self::wake).
+    ///
+    /// Drawing goes on unseen meanwhile. Powering down ends a lamp test.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.power_down()?;
+    /// display.show("Hi")?;
+    /// assert_eq!(sim.picture()[2], "..... ..... ..... .....");
+    /// display.wake()?;
+    /// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn power_down(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::PowerDown, true);
+        self.flush()
+    }
+
+    /// Ends power-down, and returns to the frame and the chosen brightness.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn wake(&mut self) -> Result<(), Error<T::Error>> {
+        self.state.wanted.set_mode(Mode::PowerDown, false);
+        self.flush()
+    }
+
+    /// Sends a raw command to `module`, which is 0 outside a cascade, and then flushes.
+    ///
+    /// The frame and the settings take on its effect, so later calls do not undo it.
+    ///
+    /// - Addresses and rows are the part's own, whatever the rotation.
+    /// - A row goes to the digit that you last addressed on that module, or to digit 0 after Clear
+    ///   or [`init`](Self::init). The driver selects that digit again if it has to.
+    /// - A control word goes to every module, and the heat guard applies to it.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// use scdq5544::command::{Columns, Command, Row};
+    ///
+    /// display.init()?;
+    /// display.send(0, Command::Row(Row::R0, Columns::C0 | Columns::C4))?;
+    /// assert_eq!(sim.picture()[0], "#...# ..... ..... .....");
+    /// assert_eq!(display.frame().dot(4, 0), Some(true));
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] for a module or an address that the display lacks, and
+    /// [`Error::Transport`] if a write fails.
+    pub fn send(&mut self, module: usize, command: Command) -> Result<(), Error<T::Error>> {
+        carry(
+            &mut self.transport,
+            self.state.update_with(module, command)?,
+        )
+    }
+}
+
+impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
+    /// Starts at `brightness` in place of 100%.
+    #[must_use]
+    pub const fn with_brightness(mut self, brightness: Brightness) -> Self {
+        self.state.wanted.brightness = brightness;
+        self
+    }
+
+    /// Starts mounted as `rotation` says, in place of upright.
+    #[must_use]
+    pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.state.wanted.rotation = rotation;
+        self
+    }
+
+    /// Draws text in `font` in place of [`Standard`].
+    #[must_use]
+    pub fn with_font<G: Font>(self, font: G) -> Display<T, M, N, G> {
+        Display {
+            transport: self.transport,
+            state: self.state,
+            font,
+        }
+    }
+
+    /// Takes the RST pin, which all modules share, and so gains [`reset`](Self::reset).
+    #[must_use]
+    pub fn with_reset<RST: OutputPin>(self, rst: RST) -> Display<WithReset<T, RST>, M, N, F>
+    where
+        M: HasReset,
+    {
+        Display {
+            transport: WithReset::new(self.transport, rst),
+            state: self.state,
+            font: self.font,
+        }
+    }
+
+    /// Gives the transport back. The display keeps what it shows.
+    pub fn into_transport(self) -> T {
+        self.transport
+    }
+}
+
+impl<T: Transport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
+    Display<WithReset<T, RST>, M, N, F>
+{
+    /// Does what [`init`](Self::init) does with a 600 ns pulse on RST, which also aligns the
+    /// multiplexing of a cascade.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scd558);
+    /// # let (data, clk, load, rst, delay) = (sim.data(), sim.clk(), sim.load(0), sim.rst(), sim.delay());
+    /// let mut display = scdq5544::Scd558x::new(data, clk, load, delay).with_reset(rst);
+    /// display.reset()?;
+    /// assert_eq!(sim.picture(), ["..... ..... ..... ..... ..... ..... ..... ....."; 5]);
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    #[allow(
+        clippy::type_complexity,
+        reason = "an alias would hide the error from the docs"
+    )]
+    pub fn reset(&mut self) -> Result<(), Error<ResetError<T::Error, RST::Error>>> {
+        self.state.restart();
+        self.transport.begin_pulse().map_err(Error::Transport)?;
+        self.transport.end_pulse().map_err(Error::Transport)?;
+        self.state.note_reset();
+        self.flush()
+    }
+}
+
+impl<T: DelayNs, M: Model, const N: usize, F> DelayNs for Display<T, M, N, F> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.transport.delay_ns(ns);
+    }
+}
+
+fn carry<T: Transport<N>, const N: usize>(
+    transport: &mut T,
+    bursts: impl Iterator<Item = Burst>,
+) -> Result<(), Error<T::Error>> {
+    for burst in bursts {
+        // Faster than a `for` loop, which would ask again at each row whether a command is left.
+        let sent = burst
+            .bytes()
+            .try_for_each(|byte| transport.write(burst.module, byte));
+        sent.map_err(Error::Transport)?;
+    }
+    Ok(())
+}

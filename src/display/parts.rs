@@ -1,0 +1,112 @@
+//! The front door: one module on three pins.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use super::Display;
+use crate::font::Standard;
+use crate::model::{Model, Scd558, Scd5510, Scdq, Scdv};
+use crate::state::State;
+use crate::transport::{BitBang, Timing};
+
+/// An SCDQ5541, SCDQ5542, SCDQ5543 or SCDQ5544 on three pins: four digits in a row.
+///
+/// Its methods are those of [`Display`].
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// use scdq5544::{Brightness, Scdq5544};
+/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
+/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
+///
+/// let mut display = Scdq5544::new(data, clk, load, delay);
+/// display.init()?;
+/// display.show("↑AB↓")?;
+/// display.set_brightness(Brightness::Percent53)?;
+///
+/// assert_eq!(sim.picture(), [
+///     "..#.. ..#.. ####. ..#..",
+///     ".###. .#.#. .#..# ..#..",
+///     "#.#.# ##### .###. #.#.#",
+///     "..#.. #...# .#..# .###.",
+///     "..#.. #...# ####. ..#..",
+/// ]);
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+#[doc(alias(
+    "SCDQ554x",
+    "SCDQ5541",
+    "SCDQ5541P",
+    "SCDQ5541Q",
+    "SCDQ5541R",
+    "SCDQ5542"
+))]
+#[doc(alias(
+    "SCDQ5542P",
+    "SCDQ5542Q",
+    "SCDQ5542R",
+    "SCDQ5543",
+    "SCDQ5543P",
+    "SCDQ5543Q"
+))]
+#[doc(alias("SCDQ5543R", "SCDQ5544P", "SCDQ5544Q", "SCDQ5544R"))]
+pub type Scdq5544<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdq>;
+
+/// An SCDV5540 to SCDV5544 on three pins: four digits in a column.
+///
+/// Its methods are those of [`Display`].
+#[doc(alias("SCDV5540", "SCDV5541", "SCDV5542", "SCDV5543", "SCDV5544"))]
+pub type Scdv554x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdv>;
+
+/// An SCD5580A to SCD5584A on three pins: eight digits in a row.
+///
+/// Its methods are those of [`Display`].
+#[doc(alias("SCD558xA", "SCD5580A", "SCD5581A", "SCD5582A", "SCD5583A", "SCD5584A"))]
+pub type Scd558x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd558>;
+
+/// An SCD55100A to SCD55104A on three pins: ten digits in a row.
+///
+/// Its methods are those of [`Display`].
+#[doc(alias(
+    "SCD5510xA",
+    "SCD55100A",
+    "SCD55101A",
+    "SCD55102A",
+    "SCD55103A",
+    "SCD55104A"
+))]
+pub type Scd5510x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd5510>;
+
+impl<DATA, CLK, LOAD, DELAY, M> Display<BitBang<DATA, CLK, LOAD, DELAY>, M>
+where
+    DATA: OutputPin,
+    CLK: OutputPin,
+    LOAD: OutputPin,
+    DELAY: DelayNs,
+    M: Model,
+{
+    /// Takes SDATA, SDCLK, LOAD and a delay, owned or as `&mut`, without touching them.
+    pub const fn new(data: DATA, clk: CLK, load: LOAD, delay: DELAY) -> Self {
+        Self {
+            transport: BitBang::new(data, clk, load, delay),
+            state: State::new(),
+            font: Standard,
+        }
+    }
+}
+
+impl<DATA, CLK, LOAD, DELAY, M: Model, const N: usize, F>
+    Display<BitBang<DATA, CLK, LOAD, DELAY>, M, N, F>
+{
+    /// Uses `timing` in place of [`Timing::DATASHEET`].
+    #[must_use]
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.transport.timing = timing;
+        self
+    }
+
+    /// Gives the pins and the delay back. The display keeps what it shows.
+    pub fn release(self) -> (DATA, CLK, LOAD, DELAY) {
+        self.transport.release()
+    }
+}

@@ -1,0 +1,29 @@
+//! The characters that take no digit in any font. `marks` has the rarer ones.
+
+/// The first and last code point of each run.
+static RUNS: [[u16; 2]; 14] = [
+    [0x0000, 0x0008], // controls; the tab between these two is a space
+    [0x000A, 0x001F],
+    [0x007F, 0x009F],
+    [0x00AD, 0x00AD], // soft hyphen
+    [0x0300, 0x036F], // combining accents
+    [0x1AB0, 0x1AFF],
+    [0x1DC0, 0x1DFF],
+    [0x200B, 0x200F], // zero-width spaces and joiners, direction marks
+    [0x2028, 0x202E], // line and paragraph separators, direction overrides
+    [0x2060, 0x206F], // word joiner, invisible operators, direction isolates
+    [0x20D0, 0x20FF], // combining marks for symbols
+    [0xFE00, 0xFE0F], // variation selectors
+    [0xFE20, 0xFE2F], // combining half marks
+    [0xFEFF, 0xFEFF], // byte-order mark
+];
+
+pub(super) fn has_no_width(character: char) -> bool {
+    match u16::try_from(character) {
+        Ok(code) => RUNS
+            .iter()
+            .any(|&[first, last]| (first..=last).contains(&code)),
+        // Plane 14 has only tags and variation selectors.
+        Err(_) => u32::from(character) >> 16 == 0xE,
+    }
+}

@@ -1,0 +1,123 @@
+//! The dots wanted, as the viewer sees them.
+
+use crate::error::InputError;
+use crate::font::Standard;
+use crate::glyph::{Glyph, SIDE};
+
+/// A display's shadow framebuffer, borrowed for drawing.
+///
+/// Nothing is sent until the display is flushed. Everything is as the viewer sees it, on every
+/// part, rotation and cascade: digits count in reading order, and dot `(0, 0)` is the top left.
+/// The space between digits has no coordinates, so an upright SCDQ is 20x5 dots.
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// # use scdq5544::{Align, Scdq5544, font, sim::{Part, Simulator}};
+/// # let sim = Simulator::new(Part::Scdq);
+/// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// let mut frame = display.frame();
+/// frame.draw_text("OK", Align::Left)?;
+/// frame.set_glyph(2, font::icons::ANTENNA)?;
+/// frame.set_dot(19, 0, true)?;
+/// display.flush()?;
+///
+/// assert_eq!(sim.picture(), [
+///     ".###. #..## #.#.# ....#",
+///     "#...# #.#.. .###. .....",
+///     "#...# ##... ..#.. .....",
+///     "#...# #.#.. ..#.. .....",
+///     ".###. #..## ..#.. .....",
+/// ]);
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Frame<'a, F = Standard> {
+    pub(crate) cells: &'a mut [Glyph],
+    pub(crate) is_column: bool,
+    pub(crate) font: &'a F,
+}
+
+impl<F> Frame<'_, F> {
+    /// The digits of the whole display.
+    #[must_use]
+    pub fn digits(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// The width in dots.
+    #[must_use]
+    pub fn width(&self) -> usize {
+        if self.is_column {
+            SIDE
+        } else {
+            self.digits() * SIDE
+        }
+    }
+
+    /// The height in dots.
+    #[must_use]
+    pub fn height(&self) -> usize {
+        if self.is_column {
+            self.digits() * SIDE
+        } else {
+            SIDE
+        }
+    }
+
+    /// The font in which text is drawn.
+    #[must_use]
+    pub fn font(&self) -> &F {
+        self.font
+    }
+
+    /// Turns every dot off.
+    pub fn clear(&mut self) {
+        self.cells.fill(Glyph::BLANK);
+    }
+
+    /// The dots of `digit`, or `None` past the last digit.
+    #[must_use]
+    pub fn glyph(&self, digit: usize) -> Option<Glyph> {
+        self.cells.get(digit).copied()
+    }
+
+    /// Replaces the dots of `digit`.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NoSuchDigit`] past the last digit.
+    pub fn set_glyph(&mut self, digit: usize, glyph: Glyph) -> Result<(), InputError> {
+        *self.cells.get_mut(digit).ok_or(InputError::NoSuchDigit)? = glyph;
+        Ok(())
+    }
+
+    /// Whether a dot is lit, or `None` outside the display.
+    #[must_use]
+    pub fn dot(&self, x: usize, y: usize) -> Option<bool> {
+        let (digit, dot) = self.locate(x, y)?;
+        Some(dot.without(self.glyph(digit)?).is_blank())
+    }
+
+    /// Turns a dot on or off.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NoSuchDot`] outside the display.
+    pub fn set_dot(&mut self, x: usize, y: usize, lit: bool) -> Result<(), InputError> {
+        let (digit, dot) = self.locate(x, y).ok_or(InputError::NoSuchDot)?;
+        let cell = self.cells.get_mut(digit).ok_or(InputError::NoSuchDot)?;
+        *cell = if lit {
+            cell.union(dot)
+        } else {
+            cell.without(dot)
+        };
+        Ok(())
+    }
+
+    /// A dot's digit, which may lie past the end, and its place in that digit.
+    fn locate(&self, x: usize, y: usize) -> Option<(usize, Glyph)> {
+        let (along, across) = if self.is_column { (y, x) } else { (x, y) };
+        (across < SIDE).then(|| (along / SIDE, Glyph::single_dot(x % SIDE, y % SIDE)))
+    }
+}

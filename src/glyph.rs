@@ -1,0 +1,168 @@
+//! The 25 dots of one digit.
+
+/// Dots along each side of a digit.
+pub(crate) const SIDE: usize = 5;
+
+const TOP_ROW: u32 = 0b11111;
+const RIGHT_COLUMN: u32 = 0b00001_00001_00001_00001_00001;
+const ALL_DOTS: u32 = TOP_ROW * RIGHT_COLUMN;
+
+/// A picture of 5x5 dots: what one digit shows.
+///
+/// Define your own as constants. The `unwrap` then runs in the compiler:
+///
+/// ```
+/// use scdq5544::Glyph;
+///
+/// const HEART: Glyph = Glyph::from_picture([
+///     ".#.#.",
+///     "#####",
+///     "#####",
+///     ".###.",
+///     "..#..",
+/// ])
+/// .unwrap();
+///
+/// assert_eq!(HEART.rows(), [0x0A, 0x1F, 0x1F, 0x0E, 0x04]);
+/// ```
+///
+/// So a malformed picture, like this one with a short line, fails to compile:
+///
+/// ```compile_fail,E0080
+/// # use scdq5544::Glyph;
+/// const HEART: Glyph = Glyph::from_picture([".#.#.", "#####", "####", ".###.", "..#.."]).unwrap();
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// Five bits a row, row 0 lowest; a row's bits are in wire order, the leftmost dot highest.
+pub struct Glyph(u32);
+
+impl Glyph {
+    /// No dot lit.
+    pub const BLANK: Self = Self(0);
+
+    /// Stands for dots that nobody knows, and differs from any glyph in every row.
+    pub(crate) const UNKNOWN: Self = Self(u32::MAX);
+
+    /// Reads five lines of five characters, `#` for a lit dot and `.` for a dark one.
+    ///
+    /// Returns `None` for any other character or length.
+    #[must_use]
+    pub const fn from_picture(lines: [&str; 5]) -> Option<Self> {
+        let mut rest = lines.as_slice();
+        let mut bits = 0;
+        while let [above @ .., line] = rest {
+            let mut dots = line.as_bytes();
+            if dots.len() != SIDE {
+                return None;
+            }
+            while let [dot, right @ ..] = dots {
+                bits = match dot {
+                    b'#' => bits * 2 + 1,
+                    b'.' => bits * 2,
+                    _ => return None,
+                };
+                dots = right;
+            }
+            rest = above;
+        }
+        Some(Self(bits))
+    }
+
+    /// Takes the rows from the top, bit 4 the leftmost dot.
+    ///
+    /// The three high bits are ignored, so the datasheets' row bytes work as printed.
+    #[must_use]
+    pub const fn from_rows(rows: [u8; 5]) -> Self {
+        let mut rest = rows.as_slice();
+        let mut bits = 0;
+        while let [above @ .., row] = rest {
+            bits = (bits << SIDE) + (*row as u32 & TOP_ROW);
+            rest = above;
+        }
+        Self(bits)
+    }
+
+    /// The rows from the top, bit 4 the leftmost dot.
+    #[must_use]
+    pub const fn rows(self) -> [u8; 5] {
+        [
+            self.row(0),
+            self.row(1),
+            self.row(2),
+            self.row(3),
+            self.row(4),
+        ]
+    }
+
+    /// The glyph in the low 25 bits of `bits`, as [`to_bits`](Self::to_bits) lays it out.
+    pub(crate) const fn from_bits(bits: u32) -> Self {
+        Self(bits & ALL_DOTS)
+    }
+
+    pub(crate) const fn to_bits(self) -> u32 {
+        self.0
+    }
+
+    pub(crate) const fn row(self, y: usize) -> u8 {
+        (self.0 >> (y * SIDE) & TOP_ROW) as u8
+    }
+
+    pub(crate) fn with_row(self, y: usize, dots: u8) -> Self {
+        Self(self.0 & !(TOP_ROW << (y * SIDE))).union(Self(u32::from(dots) << (y * SIDE)))
+    }
+
+    /// Only the dot at `x`, `y`, both below [`SIDE`].
+    pub(crate) fn single_dot(x: usize, y: usize) -> Self {
+        Self(0b10000 >> x << (y * SIDE))
+    }
+
+    /// Only column `from`, moved to column `to`.
+    pub(crate) fn column_moved(self, from: usize, to: usize) -> Self {
+        Self((self.0 << from & RIGHT_COLUMN << (SIDE - 1)) >> to)
+    }
+
+    /// The rows below the top one, moved up.
+    pub(crate) fn without_top_row(self) -> Self {
+        Self(self.0 >> SIDE)
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// The dots that have to change to make `wanted`.
+    pub(crate) fn changes(self, wanted: Self) -> Self {
+        Self(if self == Self::UNKNOWN {
+            ALL_DOTS
+        } else {
+            self.0 ^ wanted.0
+        })
+    }
+
+    pub(crate) fn is_blank(self) -> bool {
+        self == Self::BLANK
+    }
+
+    pub(crate) fn lit_dots(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    pub(crate) fn turned_clockwise(mut self, quarters: usize) -> Self {
+        // Five copies of a row, six bits apart, put its dots five bits apart: in a column.
+        const COPIES: u32 = 0b000001_000001_000001_000001_000001;
+        for _ in 0..quarters {
+            let mut turned = 0;
+            for y in 0..SIDE {
+                turned += ((u32::from(self.row(0)) * COPIES) >> (SIDE - 1) & RIGHT_COLUMN) << y;
+                self = self.without_top_row();
+            }
+            self = Self(turned);
+        }
+        self
+    }
+}

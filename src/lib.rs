@@ -1,0 +1,43 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![warn(
+    missing_docs,
+    missing_debug_implementations,
+    clippy::missing_errors_doc,
+    clippy::missing_panics_doc
+)]
+// A first line of defence. The proof that nothing panics is a link test: see docs/benchmark.md.
+#![warn(
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::unwrap_used
+)]
+
+#[cfg(feature = "sim")]
+extern crate std;
+
+pub mod command;
+mod display;
+mod draw;
+mod error;
+pub mod font;
+mod frame;
+mod glyph;
+pub mod model;
+mod rotation;
+#[cfg(feature = "sim")]
+pub mod sim;
+mod state;
+pub mod transport;
+
+pub use command::Brightness;
+#[cfg(feature = "async")]
+pub use display::AsyncDisplay;
+pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x};
+pub use draw::{Align, Marquee, Number, Progress};
+pub use error::{Error, InputError};
+pub use frame::Frame;
+pub use glyph::Glyph;
+pub use rotation::Rotation;
+pub use transport::Timing;

@@ -1,0 +1,128 @@
+//! The parts of the family, as types.
+//!
+//! The last figure of a part number is only its colour, and the SCDQ's P, Q or R is only its
+//! connector, so four models cover every part.
+
+use crate::glyph::Glyph;
+
+/// What sets one part apart from its siblings. This trait is sealed.
+pub trait Model: Copy + sealed::Facts {
+    /// The digits of one module.
+    const DIGITS: usize;
+    /// The most dots that one module may light at 100%.
+    const DOT_LIMIT: u32;
+}
+
+/// A part with an RST pin.
+pub trait HasReset: Model {}
+
+/// SCDQ554x: four digits in a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scdq;
+
+impl Model for Scdq {
+    const DIGITS: usize = 4;
+    // Its datasheet gives no limit, but it has the SCDV's power rating and supply current.
+    const DOT_LIMIT: u32 = 64;
+}
+
+impl sealed::Facts for Scdq {
+    type Cells = [Glyph; Self::DIGITS];
+}
+
+/// SCDV554x: four digits in a column.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scdv;
+
+impl Model for Scdv {
+    const DIGITS: usize = 4;
+    const DOT_LIMIT: u32 = 64;
+}
+
+impl sealed::Facts for Scdv {
+    type Cells = [Glyph; Self::DIGITS];
+    const IS_COLUMN: bool = true;
+}
+
+impl HasReset for Scdv {}
+
+/// SCD558xA: eight digits in a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scd558;
+
+impl Model for Scd558 {
+    const DIGITS: usize = 8;
+    const DOT_LIMIT: u32 = 128;
+}
+
+impl sealed::Facts for Scd558 {
+    type Cells = [Glyph; Self::DIGITS];
+}
+
+impl HasReset for Scd558 {}
+
+/// SCD5510xA: ten digits in a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scd5510;
+
+impl Model for Scd5510 {
+    const DIGITS: usize = 10;
+    const DOT_LIMIT: u32 = 160;
+}
+
+impl sealed::Facts for Scd5510 {
+    type Cells = [Glyph; Self::DIGITS];
+    const FIRST_ADDRESS: u8 = 0xB0;
+}
+
+impl HasReset for Scd5510 {}
+
+/// The most modules that may share a bus.
+pub(crate) const MAX_MODULES: usize = 16;
+
+/// The digits of the longest cascade.
+pub(crate) const MAX_DIGITS: usize = MAX_MODULES * Scd5510::DIGITS;
+
+pub(crate) mod sealed {
+    use crate::glyph::Glyph;
+
+    pub trait Facts {
+        type Cells: Cells;
+        /// The byte that selects digit 0.
+        const FIRST_ADDRESS: u8 = 0xA0;
+        /// Whether the upright part runs from top to bottom.
+        const IS_COLUMN: bool = false;
+    }
+
+    /// One module's glyphs. Stable Rust cannot write `[Glyph; M::DIGITS * N]`, so a cascade is
+    /// an array of these.
+    pub trait Cells: Copy + core::fmt::Debug + AsRef<[Glyph]> + AsMut<[Glyph]> {
+        const BLANK: Self;
+        fn is_blank(&self) -> bool;
+        fn flat(modules: &[Self]) -> &[Glyph];
+        fn flat_mut(modules: &mut [Self]) -> &mut [Glyph];
+    }
+
+    impl<const DIGITS: usize> Cells for [Glyph; DIGITS] {
+        const BLANK: Self = [Glyph::BLANK; DIGITS];
+
+        fn is_blank(&self) -> bool {
+            self.iter()
+                .copied()
+                .fold(Glyph::BLANK, Glyph::union)
+                .is_blank()
+        }
+
+        fn flat(modules: &[Self]) -> &[Glyph] {
+            modules.as_flattened()
+        }
+
+        fn flat_mut(modules: &mut [Self]) -> &mut [Glyph] {
+            modules.as_flattened_mut()
+        }
+    }
+}

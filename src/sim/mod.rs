@@ -1,0 +1,252 @@
+//! The displays as seen from their pins, for tests on the host. Needs the `sim` feature and `std`.
+//!
+//! A [`Simulator`] hands out pins, SPI devices and a delay that share one virtual clock. Give
+//! them to the code under test, and then look at the dots and the timing. It is written from the
+//! datasheets and shares no code with the driver, so it can disagree with it.
+//!
+//! ```
+//! use scdq5544::Scdq5544;
+//! use scdq5544::sim::{Part, Simulator};
+//!
+//! let sim = Simulator::new(Part::Scdq);
+//! let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+//! display.init()?;
+//! display.show_number(42)?;
+//!
+//! assert_eq!(sim.picture(), [
+//!     "..... ..... ..##. ####.",
+//!     "..... ..... .#.#. ....#",
+//!     "..... ..... ##### ..##.",
+//!     "..... ..... ...#. .#...",
+//!     "..... ..... ...#. #####",
+//! ]);
+//! assert_eq!(sim.violations(), []);
+//! assert_eq!(sim.now_ns(), 14 * 2250);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![allow(
+    clippy::indexing_slicing,
+    reason = "a test that names a missing module should fail loudly"
+)]
+
+mod bus;
+mod chip;
+mod part;
+mod pins;
+mod port;
+mod spi;
+mod trace;
+mod view;
+mod violation;
+
+use std::io;
+use std::string::String;
+use std::vec::Vec;
+
+pub use part::Part;
+pub use pins::{Delay, Fault, Pin};
+pub use spi::{SpiBus, SpiDevice};
+pub use violation::{Violation, ViolationKind};
+
+use bus::{Bus, Shared};
+use trace::Line;
+
+/// One or more modules on one bus. A clone is another handle to the same ones.
+///
+/// They power up with garbage, the same in every run. LOAD and RST start high, and SDATA and
+/// SDCLK low. Only delays and SPI clocks take time, unless you call
+/// [`set_write_time_ns`](Self::set_write_time_ns).
+#[derive(Clone, Debug)]
+pub struct Simulator(Shared);
+
+impl Simulator {
+    /// One module.
+    #[must_use]
+    pub fn new(part: Part) -> Self {
+        Self::cascade(part, 1)
+    }
+
+    /// A strip of modules that share SDATA, SDCLK and RST. Module 0 is at the digit 0 end.
+    ///
+    /// # Panics
+    ///
+    /// Unless `modules` is 1 to 16.
+    #[must_use]
+    pub fn cascade(part: Part, modules: usize) -> Self {
+        assert!(
+            (1..=16).contains(&modules),
+            "a cascade has 1 to 16 modules, not {modules}"
+        );
+        Self(Shared::new(Bus::new(part, modules)))
+    }
+
+    /// The SDATA pin.
+    #[must_use]
+    pub fn data(&self) -> Pin {
+        Pin::new(&self.0, Line::Data)
+    }
+
+    /// The SDCLK pin.
+    #[must_use]
+    pub fn clk(&self) -> Pin {
+        Pin::new(&self.0, Line::Clk)
+    }
+
+    /// The LOAD pin of `module`, which is 0 outside a cascade.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such module.
+    #[must_use]
+    pub fn load(&self, module: usize) -> Pin {
+        let modules = self.0.lock().chips.len();
+        assert!(module < modules, "there is no module {module}");
+        Pin::new(&self.0, Line::Load(module as u8))
+    }
+
+    /// The RST pin.
+    ///
+    /// # Panics
+    ///
+    /// If the part has none.
+    #[must_use]
+    pub fn rst(&self) -> Pin {
+        let part = self.0.lock().part;
+        assert!(part.facts().has_rst, "{part:?} has no RST pin");
+        Pin::new(&self.0, Line::Rst)
+    }
+
+    /// A delay that moves the virtual clock and returns at once.
+    #[must_use]
+    pub fn delay(&self) -> Delay {
+        Delay::new(&self.0)
+    }
+
+    /// An SPI bus on SDATA and SDCLK, for sharing between devices.
+    #[must_use]
+    pub fn spi_bus(&self) -> SpiBus {
+        SpiBus::new(self.data(), self.clk(), self.delay())
+    }
+
+    /// An SPI device whose chip select is the LOAD of `module`.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such module.
+    #[must_use]
+    pub fn spi_device(&self, module: usize) -> SpiDevice {
+        SpiDevice::new(self.spi_bus(), self.load(module))
+    }
+
+    /// Mounts the strip `degrees` clockwise from upright, for [`picture`](Self::picture) and
+    /// [`render`](Self::render).
+    ///
+    /// # Panics
+    ///
+    /// Unless `degrees` is 0, 90, 180 or 270.
+    pub fn set_rotation(&self, degrees: u32) {
+        assert!(
+            matches!(degrees, 0 | 90 | 180 | 270),
+            "cannot mount at {degrees} degrees"
+        );
+        self.0.lock().quarter_turns = degrees / 90;
+    }
+
+    /// Makes each pin write take `ns` before its line changes, as behind a port expander.
+    pub fn set_write_time_ns(&self, ns: u32) {
+        self.0.lock().write_time_ns = ns;
+    }
+
+    /// Fails the `n`th pin write from now with a [`Fault`], counting from 0. That write leaves
+    /// its line as it was. The writes of the SPI bus and devices count too.
+    pub fn fail_write(&self, n: u64) {
+        let mut bus = self.0.lock();
+        bus.failing_write = bus.writes.checked_add(n);
+    }
+
+    /// Fills every module with new garbage, as a brown-out would.
+    pub fn power_cycle(&self) {
+        self.0.lock().power_cycle();
+    }
+
+    /// What the viewer sees, line by line: `#` for a lit dot, `.` for a dark one, and a space or
+    /// an empty line between digits. Lamp test lights every dot, and power-down none.
+    #[must_use]
+    pub fn picture(&self) -> Vec<String> {
+        let bus = self.0.lock();
+        view::picture(&bus.chips, bus.part, bus.quarter_turns)
+    }
+
+    /// The [`picture`](Self::picture) for a terminal, with ANSI colours if `color` is set.
+    #[must_use]
+    pub fn render(&self, color: bool) -> String {
+        view::render(&self.picture(), color)
+    }
+
+    /// The RAM of `module`: for each digit its rows from the top, bit 4 the leftmost dot.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such module.
+    #[must_use]
+    pub fn ram(&self, module: usize) -> Vec<[u8; 5]> {
+        self.0.lock().chips[module].ram.clone()
+    }
+
+    /// The control word of `module`: `0xF0` (100%) to `0xF6` (6.6%), `0xF8` (lamp test) or `0xFF`
+    /// (power-down).
+    ///
+    /// # Panics
+    ///
+    /// If there is no such module.
+    #[must_use]
+    pub fn control_word(&self, module: usize) -> u8 {
+        self.0.lock().chips[module].control
+    }
+
+    /// The bytes that `module` has decoded.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such module.
+    #[must_use]
+    pub fn bytes(&self, module: usize) -> Vec<u8> {
+        self.0.lock().received[module].clone()
+    }
+
+    /// Every broken rule so far, oldest first.
+    #[must_use]
+    pub fn violations(&self) -> Vec<Violation> {
+        self.0.lock().violations.clone()
+    }
+
+    /// The pin writes so far, failed ones included.
+    #[must_use]
+    pub fn pin_writes(&self) -> u64 {
+        self.0.lock().writes
+    }
+
+    /// The virtual time.
+    #[must_use]
+    pub fn now_ns(&self) -> u64 {
+        self.0.lock().now_ns
+    }
+
+    /// Drops the recorded [`bytes`](Self::bytes) and waveform, which otherwise grow without
+    /// limit. Violations are kept.
+    pub fn clear_log(&self) {
+        self.0.lock().clear_log();
+    }
+
+    /// Writes the waveform as a VCD in steps of 1 ns. Its signals are `SDATA`, `SDCLK`, `LOAD`
+    /// (in a cascade `LOAD0`, `LOAD1`, ...) and, on the parts that have it, `RST`.
+    ///
+    /// # Errors
+    ///
+    /// Those of `out`.
+    pub fn write_vcd(&self, out: impl io::Write) -> io::Result<()> {
+        let bus = self.0.lock();
+        bus.trace.write_vcd(out, bus.now_ns)
+    }
+}

@@ -1,0 +1,115 @@
+//! The pins and the delay that the simulator hands out.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{self, OutputPin, PinState};
+use embedded_hal::spi;
+
+use super::bus::Shared;
+use super::trace::Line;
+
+/// The error of a write that [`Simulator::fail_write`](super::Simulator::fail_write) has failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Fault;
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("simulated pin fault")
+    }
+}
+
+impl core::error::Error for Fault {}
+
+impl digital::Error for Fault {
+    fn kind(&self) -> digital::ErrorKind {
+        digital::ErrorKind::Other
+    }
+}
+
+impl spi::Error for Fault {
+    fn kind(&self) -> spi::ErrorKind {
+        spi::ErrorKind::Other
+    }
+}
+
+/// An output pin wired to a simulated line.
+#[derive(Clone, Debug)]
+pub struct Pin {
+    bus: Shared,
+    line: Line,
+}
+
+impl Pin {
+    pub(super) fn new(bus: &Shared, line: Line) -> Self {
+        Self {
+            bus: bus.clone(),
+            line,
+        }
+    }
+}
+
+impl digital::ErrorType for Pin {
+    type Error = Fault;
+}
+
+impl OutputPin for Pin {
+    fn set_low(&mut self) -> Result<(), Fault> {
+        self.set_state(PinState::Low)
+    }
+
+    fn set_high(&mut self) -> Result<(), Fault> {
+        self.set_state(PinState::High)
+    }
+
+    fn set_state(&mut self, state: PinState) -> Result<(), Fault> {
+        self.bus
+            .lock()
+            .write(self.line, state.into())
+            .then_some(())
+            .ok_or(Fault)
+    }
+}
+
+/// A delay on the virtual clock.
+///
+/// With the `async` feature it is an async delay too. That is pending once before its time
+/// passes, so a test can drop it there.
+#[derive(Clone, Debug)]
+pub struct Delay(Shared);
+
+impl Delay {
+    pub(super) fn new(bus: &Shared) -> Self {
+        Self(bus.clone())
+    }
+}
+
+impl DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        self.0.lock().now_ns += u64::from(ns);
+    }
+}
+
+#[cfg(feature = "async")]
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        yield_now().await;
+        DelayNs::delay_ns(self, ns);
+    }
+}
+
+#[cfg(feature = "async")]
+pub(super) async fn yield_now() {
+    use core::task::Poll;
+
+    let mut yielded = false;
+    core::future::poll_fn(|context| {
+        if core::mem::replace(&mut yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
+}

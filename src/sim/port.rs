@@ -1,0 +1,81 @@
+//! The timing rules at one module's pins.
+
+use std::vec::Vec;
+
+use super::part::{Facts, T_BL, T_RST, T_SDCLK, T_SDCW};
+use super::trace::Line;
+use super::violation::ViolationKind;
+
+/// When each edge last came, as far as the module has seen it.
+#[derive(Debug, Default)]
+pub(super) struct Port {
+    load_fell: Option<u64>,
+    load_rose: Option<u64>,
+    data_changed: Option<u64>,
+    clk_fell: Option<u64>,
+    /// The last rise that took a bit.
+    bit_taken: Option<u64>,
+    rst_fell: Option<u64>,
+    clocks: u8,
+    /// SDCLK has not fallen since it took a bit.
+    mid_clock: bool,
+}
+
+impl Port {
+    /// The rules that an edge breaks. `listening` is whether the module's LOAD is low.
+    pub fn edge(
+        &mut self,
+        facts: &Facts,
+        now: u64,
+        line: Line,
+        high: bool,
+        listening: bool,
+    ) -> Vec<ViolationKind> {
+        let mut broken = Vec::new();
+        let mut require = |since: Option<u64>, minimum: u64, kind| {
+            if since.is_some_and(|since| now - since < minimum) {
+                broken.push(kind);
+            }
+        };
+        match (line, high) {
+            (Line::Data, _) => {
+                require(self.bit_taken, facts.t_dh, ViolationKind::DataHold);
+                self.data_changed = Some(now);
+            }
+            (Line::Clk, true) if listening => {
+                require(self.load_fell, facts.t_lds, ViolationKind::LoadSetup);
+                require(self.data_changed, facts.t_ds, ViolationKind::DataSetup);
+                require(self.clk_fell, T_SDCW, ViolationKind::ClockLow);
+                require(self.bit_taken, T_SDCLK, ViolationKind::ClockPeriod);
+                self.bit_taken = Some(now);
+                self.clocks = self.clocks.saturating_add(1);
+                self.mid_clock = true;
+            }
+            (Line::Clk, true) => {}
+            (Line::Clk, false) => {
+                if core::mem::take(&mut self.mid_clock) {
+                    require(self.bit_taken, T_SDCW, ViolationKind::ClockHigh);
+                }
+                self.clk_fell = Some(now);
+            }
+            (Line::Load(_), false) => {
+                require(self.load_rose, T_BL, ViolationKind::ByteGap);
+                require(self.load_fell, facts.t_wr, ViolationKind::WriteCycle);
+                self.load_fell = Some(now);
+                self.clocks = 0;
+            }
+            (Line::Load(_), true) => {
+                if self.mid_clock {
+                    broken.push(ViolationKind::LoadHold);
+                }
+                if self.clocks < 8 {
+                    broken.push(ViolationKind::PartialByte(self.clocks));
+                }
+                self.load_rose = Some(now);
+            }
+            (Line::Rst, false) => self.rst_fell = Some(now),
+            (Line::Rst, true) => require(self.rst_fell, T_RST, ViolationKind::ResetPulse),
+        }
+        broken
+    }
+}

@@ -1,0 +1,109 @@
+//! What the user has asked for.
+
+use crate::command::{Brightness, Command};
+use crate::frame::Frame;
+use crate::glyph::Glyph;
+use crate::model::Model;
+use crate::model::sealed::Cells;
+use crate::rotation::Rotation;
+
+/// The part has one control word, so lamp test and power-down replace each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Mode {
+    Normal = 0,
+    LampTest = Command::LampTest.encode(),
+    PowerDown = Command::PowerDown.encode(),
+}
+
+#[derive(Debug)]
+#[repr(C)]
+pub(crate) struct Wanted<M: Model, const N: usize> {
+    pub(crate) rotation: Rotation,
+    pub(crate) brightness: Brightness,
+    pub(super) mode: Mode,
+    pub(crate) heat_guard: bool,
+    /// Upright and in reading order.
+    cells: [M::Cells; N],
+}
+
+impl<M: Model, const N: usize> Wanted<M, N> {
+    pub(super) const fn new() -> Self {
+        Self {
+            cells: [M::Cells::BLANK; N],
+            rotation: Rotation::Deg0,
+            brightness: Brightness::Percent100,
+            heat_guard: true,
+            mode: Mode::Normal,
+        }
+    }
+
+    pub(super) fn restart(&mut self) {
+        self.frame(&()).clear();
+        self.mode = Mode::Normal;
+    }
+
+    /// Starts or ends `mode`. Ending one that is not on leaves the other alone.
+    pub(crate) fn set_mode(&mut self, mode: Mode, on: bool) {
+        if on {
+            self.mode = mode;
+        } else if self.mode == mode {
+            self.mode = Mode::Normal;
+        }
+    }
+
+    pub(crate) fn frame<'a, F>(&'a mut self, font: &'a F) -> Frame<'a, F> {
+        Frame {
+            cells: M::Cells::flat_mut(&mut self.cells),
+            is_column: self.rotation.is_column::<M>(),
+            font,
+        }
+    }
+
+    pub(super) fn cells(&self) -> &[Glyph] {
+        M::Cells::flat(&self.cells)
+    }
+
+    fn position(&self, module: usize, digit: usize) -> usize {
+        self.rotation
+            .position::<M>(module * M::DIGITS + digit, N * M::DIGITS)
+    }
+
+    /// What a module's digit should hold.
+    pub(super) fn digit(&self, module: usize, digit: usize) -> Glyph {
+        let cell = self.cells().get(self.position(module, digit));
+        self.rotation.to_part(cell.copied().unwrap_or_default())
+    }
+
+    pub(super) fn set_digit(&mut self, module: usize, digit: usize, glyph: Glyph) {
+        let position = self.position(module, digit);
+        if let Some(cell) = M::Cells::flat_mut(&mut self.cells).get_mut(position) {
+            *cell = self.rotation.to_viewer(glyph);
+        }
+    }
+
+    pub(super) fn is_blank(&self, module: usize) -> bool {
+        let cells = self.cells.get(self.rotation.position::<M>(module, N));
+        cells.is_some_and(Cells::is_blank)
+    }
+
+    /// What every module should hold.
+    pub(super) fn control_word(&self) -> u8 {
+        if self.mode != Mode::Normal {
+            return self.mode as u8;
+        }
+        let is_guarded = self.heat_guard && self.brightness == Brightness::Percent100;
+        let too_hot = is_guarded && (0..N).any(|module| self.lit_dots(module) > M::DOT_LIMIT);
+        Command::Brightness(if too_hot {
+            Brightness::Percent53
+        } else {
+            self.brightness
+        })
+        .encode()
+    }
+
+    fn lit_dots(&self, module: usize) -> u32 {
+        let cells = self.cells.get(module).map_or(&[][..], AsRef::as_ref);
+        cells.iter().map(|glyph| glyph.lit_dots()).sum()
+    }
+}

@@ -1,0 +1,93 @@
+//! The ways in which bytes reach the display.
+//!
+//! | wiring | transport |
+//! |---|---|
+//! | three pins | [`BitBang`] |
+//! | two pins, and a LOAD pin for each module | [`BitBang`] with [`LoadPins`] |
+//! | two pins and an address decoder | [`BitBang`] with your [`LoadLines`] |
+//! | an SPI device for each module | [`Spi`] |
+//! | PIO, DMA or anything else | your [`Transport`] |
+//!
+//! Hand one to [`Display::from_transport`](crate::Display::from_transport).
+
+mod bit_bang;
+mod load;
+mod reset;
+mod spi;
+mod timing;
+
+pub use bit_bang::{BitBang, PinError};
+pub use load::{LoadLines, LoadPins};
+pub use reset::{ResetError, WithReset};
+pub use spi::{Spi, SpiError};
+pub use timing::Timing;
+
+use embedded_hal::delay::DelayNs;
+
+/// Carries bytes to `N` modules.
+///
+/// A transport is also a delay, which times the RST pulse and which the display lends to you.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use embedded_hal::delay::DelayNs;
+/// use scdq5544::{Display, model::Scdq, transport::Transport};
+///
+/// /// Stands in for a PIO state machine that makes the waveform.
+/// struct Fifo(Vec<u8>);
+///
+/// impl Transport for Fifo {
+///     type Error = Infallible;
+///
+///     fn write(&mut self, _module: usize, byte: u8) -> Result<(), Infallible> {
+///         self.0.push(byte);
+///         Ok(())
+///     }
+/// }
+///
+/// impl DelayNs for Fifo {
+///     fn delay_ns(&mut self, ns: u32) {
+///         std::thread::sleep(core::time::Duration::from_nanos(ns.into()));
+///     }
+/// }
+///
+/// let mut display = Display::from_transport(Scdq, Fifo(Vec::new()));
+/// display.init()?;
+/// assert_eq!(display.into_transport().0, [0xC0, 0xF0]);
+/// # Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+pub trait Transport<const N: usize = 1>: DelayNs {
+    /// What a failed write returns.
+    type Error;
+
+    /// Sends `byte` to `module`, least significant bit first, in a LOAD pulse of its own.
+    ///
+    /// The transport keeps the wire's timing, which includes 600 ns with LOAD high between two
+    /// bytes and 2250 ns from the start of one to the start of the next. The driver passes only
+    /// modules below `N`; for any other, the transports here select nothing.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the hardware reports. If you can, leave LOAD low after a half-shifted byte: the
+    /// driver's next byte goes to the same module, and pushes the stray bits out.
+    fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error>;
+}
+
+/// Carries bytes to `N` modules without blocking. Needs the `async` feature.
+#[cfg(feature = "async")]
+#[allow(
+    async_fn_in_trait,
+    reason = "as in embedded-hal-async, futures need not be Send"
+)]
+pub trait AsyncTransport<const N: usize = 1>: embedded_hal_async::delay::DelayNs {
+    /// What a failed write returns.
+    type Error;
+
+    /// As [`Transport::write`]. The future may be dropped at any point, and the next write must
+    /// still keep the timing.
+    ///
+    /// # Errors
+    ///
+    /// Whatever the hardware reports.
+    async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error>;
+}

@@ -1,0 +1,133 @@
+//! An RST pin beside any transport.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+
+use super::Transport;
+
+const PULSE_NS: u32 = 600;
+
+/// A transport and an RST pin, from [`Display::with_reset`](crate::Display::with_reset).
+///
+/// It raises RST before writing whenever the pin may be low: at the start, and after a failed
+/// reset.
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct WithReset<T, RST> {
+    transport: T,
+    rst: RST,
+    may_be_low: bool,
+}
+
+impl<T, RST> WithReset<T, RST> {
+    pub(crate) const fn new(transport: T, rst: RST) -> Self {
+        Self {
+            transport,
+            rst,
+            may_be_low: true,
+        }
+    }
+
+    /// Gives the transport and the pin back.
+    pub fn release(self) -> (T, RST) {
+        (self.transport, self.rst)
+    }
+}
+
+impl<T, RST: OutputPin> WithReset<T, RST> {
+    pub(crate) fn begin_pulse<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
+        self.may_be_low = true;
+        self.rst.set_low().map_err(ResetError::Rst)
+    }
+
+    fn raise<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
+        self.rst.set_high().map_err(ResetError::Rst)?;
+        self.may_be_low = false;
+        Ok(())
+    }
+
+    pub(crate) fn end_pulse<E>(&mut self) -> Result<(), ResetError<E, RST::Error>>
+    where
+        T: DelayNs,
+    {
+        self.transport.delay_ns(PULSE_NS);
+        self.raise()
+    }
+}
+
+impl<T: Transport<N>, RST: OutputPin, const N: usize> Transport<N> for WithReset<T, RST> {
+    type Error = ResetError<T::Error, RST::Error>;
+
+    fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
+        if self.may_be_low {
+            self.end_pulse()?;
+        }
+        self.transport
+            .write(module, byte)
+            .map_err(ResetError::Transport)
+    }
+}
+
+impl<T: DelayNs, RST> DelayNs for WithReset<T, RST> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.transport.delay_ns(ns);
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal::digital::OutputPin;
+    use embedded_hal_async::delay::DelayNs;
+
+    use super::{PULSE_NS, ResetError, WithReset};
+    use crate::transport::AsyncTransport;
+
+    impl<T: DelayNs, RST: OutputPin> WithReset<T, RST> {
+        pub(crate) async fn end_pulse_async<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
+            self.transport.delay_ns(PULSE_NS).await;
+            self.raise()
+        }
+    }
+
+    impl<T: AsyncTransport<N>, RST: OutputPin, const N: usize> AsyncTransport<N> for WithReset<T, RST> {
+        type Error = ResetError<T::Error, RST::Error>;
+
+        async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
+            if self.may_be_low {
+                self.end_pulse_async().await?;
+            }
+            let result = self.transport.write(module, byte).await;
+            result.map_err(ResetError::Transport)
+        }
+    }
+
+    impl<T: DelayNs, RST> DelayNs for WithReset<T, RST> {
+        async fn delay_ns(&mut self, ns: u32) {
+            self.transport.delay_ns(ns).await;
+        }
+    }
+}
+
+/// What failed on a display with an RST pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ResetError<E, RST> {
+    /// The transport, with its error.
+    Transport(E),
+    /// The RST pin, with the HAL's error.
+    Rst(RST),
+}
+
+impl<E: fmt::Display, RST: fmt::Debug> fmt::Display for ResetError<E, RST> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Transport(error) => error.fmt(f),
+            Self::Rst(error) => write!(f, "cannot drive RST: {error:?}"),
+        }
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display, RST: fmt::Debug> core::error::Error for ResetError<E, RST> {}

@@ -1,0 +1,160 @@
+//! The waveform from an SPI peripheral.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::SpiDevice;
+
+use super::{Timing, Transport};
+
+/// Eight clocks at the fastest rate.
+const BYTE_NS: u32 = 1_600;
+
+/// Drives each module from an `SpiDevice`, blocking or async, with its chip select as LOAD.
+///
+/// Set the bus up the ordinary way: **mode 0, most significant bit first, at most 5 MHz**. The
+/// driver reverses the bits itself. Other devices may share the bus.
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// use scdq5544::{Display, model::Scdq, transport::Spi};
+/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
+/// # let (device, delay) = (sim.spi_device(0), sim.delay());
+///
+/// let mut display = Display::from_transport(Scdq, Spi::new(device, delay));
+/// display.init()?;
+/// display.show("SPI")?;
+/// assert_eq!(sim.picture()[0], ".#### ####. .###. .....");
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Spi<SPI, DELAY, const N: usize = 1> {
+    devices: [SPI; N],
+    delay: DELAY,
+    timing: Timing,
+    /// The last transaction failed or was cancelled, so it may have been too short.
+    cut_short: bool,
+}
+
+impl<SPI, DELAY> Spi<SPI, DELAY> {
+    /// Takes one module's device, and a delay for the gap between bytes.
+    ///
+    /// The device's own delay cannot make that gap, as it runs with chip select low.
+    pub const fn new(device: SPI, delay: DELAY) -> Self {
+        Self::cascade([device], delay)
+    }
+}
+
+impl<SPI, DELAY, const N: usize> Spi<SPI, DELAY, N> {
+    /// Takes a device for each module, from module 0, and a delay for the gap between bytes.
+    pub const fn cascade(devices: [SPI; N], delay: DELAY) -> Self {
+        Self {
+            devices,
+            delay,
+            timing: Timing::DATASHEET,
+            cut_short: false,
+        }
+    }
+
+    /// Uses the gap and the padding of `timing` in place of those of [`Timing::DATASHEET`].
+    #[must_use]
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.timing = timing;
+        self
+    }
+
+    /// Gives the devices and the delay back.
+    pub fn release(self) -> ([SPI; N], DELAY) {
+        (self.devices, self.delay)
+    }
+
+    /// Opens a write: the wait that goes before it, if any, and the byte as the bus sends it.
+    fn begin(&mut self, byte: u8) -> (Option<u32>, [u8; 1]) {
+        let missed = if self.cut_short { BYTE_NS } else { 0 };
+        self.cut_short = true;
+        let gap = u32::from(self.timing.gap_ns);
+        ((gap != 0).then_some(gap + missed), [byte.reverse_bits()])
+    }
+
+    fn end<E>(&mut self, module: usize, result: Result<(), E>) -> Result<(), SpiError<E>> {
+        self.cut_short = result.is_err();
+        result.map_err(|error| SpiError { module, error })
+    }
+}
+
+impl<SPI: SpiDevice, DELAY: DelayNs, const N: usize> Transport<N> for Spi<SPI, DELAY, N> {
+    type Error = SpiError<SPI::Error>;
+
+    fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
+        let (gap, word) = self.begin(byte);
+        if let Some(ns) = gap {
+            self.delay.delay_ns(ns);
+        }
+        let result = match self.devices.get_mut(module) {
+            Some(device) => device.write(&word),
+            None => Ok(()),
+        };
+        self.end(module, result)
+    }
+}
+
+impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
+    fn delay_ns(&mut self, ns: u32) {
+        self.delay.delay_ns(self.timing.pad(ns));
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+    use embedded_hal_async::spi::SpiDevice;
+
+    use super::{Spi, SpiError};
+    use crate::transport::AsyncTransport;
+
+    impl<SPI: SpiDevice, DELAY: DelayNs, const N: usize> AsyncTransport<N> for Spi<SPI, DELAY, N> {
+        type Error = SpiError<SPI::Error>;
+
+        async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
+            let (gap, word) = self.begin(byte);
+            if let Some(ns) = gap {
+                self.delay.delay_ns(ns).await;
+            }
+            let result = match self.devices.get_mut(module) {
+                Some(device) => device.write(&word).await,
+                None => Ok(()),
+            };
+            self.end(module, result)
+        }
+    }
+
+    impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
+        async fn delay_ns(&mut self, ns: u32) {
+            self.delay.delay_ns(self.timing.pad(ns)).await;
+        }
+    }
+}
+
+/// A failed SPI transaction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct SpiError<E> {
+    /// The module; 0 outside a cascade.
+    pub module: usize,
+    /// The HAL's error.
+    pub error: E,
+}
+
+impl<E: fmt::Debug> fmt::Display for SpiError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "SPI write to module {} failed: {:?}",
+            self.module, self.error
+        )
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for SpiError<E> {}
