@@ -24,7 +24,7 @@ pub(super) struct Update<'a, M: Model, const N: usize, R> {
     wanted: &'a Wanted<M, N>,
     held: &'a mut Held<M, N>,
     resume: Option<Burst>,
-    /// The user's own commands, already recorded in `held`.
+    /// The user's own commands, already recorded in `held`. They may draw, so they wait for `DIM`.
     raw: R,
     control: u8,
     control_due: bool,
@@ -123,7 +123,7 @@ impl<M: Model, const N: usize, R: Iterator<Item = Burst>> Iterator for Update<'_
         let burst = self
             .resume
             .take()
-            .or_else(|| self.raw.next())
+            .or_else(|| (self.pass > DIM).then(|| self.raw.next()).flatten())
             .or_else(|| self.plan());
         match &burst {
             Some(burst) => self.held.interrupted = burst.module as u8,
