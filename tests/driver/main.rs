@@ -1,0 +1,36 @@
+//! The driver through its public API, against values that are written out or come from fixtures.
+
+mod commands;
+mod errors;
+mod fixture;
+mod font;
+mod frame;
+#[cfg(feature = "graphics")]
+mod graphics;
+mod marquee;
+mod mock_pins;
+mod mock_spi;
+mod modes;
+mod numbers;
+mod raw;
+mod recorder;
+mod text;
+mod typed_text;
+mod updates;
+
+#[cfg(all(feature = "sim", feature = "async"))]
+mod asynch;
+#[cfg(feature = "sim")]
+mod reset;
+#[cfg(feature = "sim")]
+mod rotation;
+#[cfg(feature = "sim")]
+mod shared_bus;
+#[cfg(feature = "sim")]
+mod sim_chip;
+#[cfg(feature = "sim")]
+mod sim_ports;
+#[cfg(feature = "sim")]
+mod sim_timing;
+#[cfg(feature = "sim")]
+mod waveform;

@@ -1,0 +1,126 @@
+//! Raw commands leave the shadow state true.
+
+use scdq5544::command::{Address, Columns, Command, Row};
+use scdq5544::model::{Scd558, Scd5510, Scdq};
+use scdq5544::{Brightness, Error, InputError, Rotation};
+
+use crate::fixture::assert_reads;
+use crate::recorder::{fresh, ready, scdq};
+
+const DASH: Command = Command::Row(Row::R2, Columns::all());
+
+fn address(digit: usize) -> Command {
+    Command::Address(Address::new::<Scdq>(digit).unwrap())
+}
+
+#[test]
+fn a_raw_row_enters_the_frame() {
+    let (mut display, wire) = scdq();
+    display.send(0, address(2)).unwrap();
+    display
+        .send(0, Command::Row(Row::R2, Columns::from_bits_retain(0xFF)))
+        .unwrap();
+    assert_reads(&display.frame(), "  - ");
+    display.show("  - ").unwrap();
+    assert_eq!(wire.take(), "A2 5F");
+}
+
+#[test]
+fn a_raw_row_replaces_only_its_row() {
+    let (mut display, wire) = scdq();
+    display.show("F").unwrap();
+    wire.take();
+    display
+        .send(0, Command::Row(Row::R0, !Columns::C4))
+        .unwrap();
+    display
+        .send(0, Command::Row(Row::R1, Columns::C0 | Columns::C4))
+        .unwrap();
+    assert_reads(&display.frame(), "P   ");
+    assert_eq!(wire.take(), "1E 31");
+}
+
+#[test]
+fn a_raw_row_goes_to_the_last_raw_address() {
+    let (mut display, wire) = scdq();
+    display.send(0, address(1)).unwrap();
+    display.show("   -").unwrap();
+    display.send(0, DASH).unwrap();
+    assert_eq!(wire.take(), "A1 A3 5F A1 5F");
+}
+
+#[test]
+fn clear_and_init_return_to_digit_0() {
+    let (mut display, wire) = scdq();
+    display.show("AB").unwrap();
+    display.send(0, address(1)).unwrap();
+    wire.take();
+    display.send(0, Command::Clear).unwrap();
+    display.send(0, DASH).unwrap();
+    assert_reads(&display.frame(), "-   ");
+    display.send(0, address(1)).unwrap();
+    display.init().unwrap();
+    display.send(0, DASH).unwrap();
+    assert_eq!(wire.take(), "C0 A0 5F A1 C0 F0 A0 5F");
+}
+
+#[test]
+fn a_raw_row_is_the_parts_own_in_any_rotation() {
+    let (display, wire) = ready::<_, 2>(Scdq);
+    let mut display = display.with_rotation(Rotation::Deg270);
+    display.send(1, address(2)).unwrap();
+    display.send(1, Command::Row(Row::R0, Columns::C1)).unwrap();
+    assert_eq!(wire.take(), "1:A2 1:08");
+    assert_eq!(display.frame().dot(0, 8), Some(true));
+}
+
+#[test]
+fn raw_control_words_become_the_settings() {
+    let (mut display, wire) = ready::<_, 2>(Scdq);
+    display.send(1, Command::PowerDown).unwrap();
+    display
+        .send(0, Command::Brightness(Brightness::Percent40))
+        .unwrap();
+    display.send(0, Command::LampTest).unwrap();
+    display.set_lamp_test(false).unwrap();
+    assert_eq!(wire.take(), "0:FF 1:FF 0:F2 1:F2 0:F8 1:F8 0:F2 1:F2");
+}
+
+#[test]
+fn a_raw_command_before_init_heals_too() {
+    let (mut display, wire) = fresh::<_, 1>(Scdq);
+    display.send(0, DASH).unwrap();
+    assert_eq!(
+        wire.take(),
+        "A0 5F A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80 F0"
+    );
+}
+
+#[test]
+fn the_heat_guard_dims_before_a_raw_row() {
+    let (mut display, wire) = scdq();
+    display.show("####").unwrap();
+    display.send(0, address(0)).unwrap();
+    wire.take();
+    display.send(0, DASH).unwrap();
+    assert_eq!(wire.take(), "F1 5F");
+    display
+        .send(0, Command::Row(Row::R2, Columns::empty()))
+        .unwrap();
+    assert_eq!(wire.take(), "40 F0");
+}
+
+#[test]
+fn what_the_display_lacks_is_never_sent() {
+    let (mut display, wire) = scdq();
+    for address in [Address::new::<Scd558>(4), Address::new::<Scd5510>(0)] {
+        let refusal = display.send(0, Command::Address(address.unwrap()));
+        assert_eq!(refusal, Err(Error::Input(InputError::NoSuchDigit)));
+    }
+    assert_eq!(
+        display.send(1, Command::PowerDown),
+        Err(Error::Input(InputError::NoSuchModule))
+    );
+    display.flush().unwrap();
+    assert_eq!(wire.take(), "");
+}

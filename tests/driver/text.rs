@@ -1,0 +1,82 @@
+//! Alignment and formatting: all of it fits, or nothing changes.
+
+use std::fmt;
+
+use scdq5544::model::Scd558;
+use scdq5544::{Align, Error, InputError};
+
+use crate::fixture::assert_reads;
+use crate::recorder::{ready, scdq};
+
+#[test]
+fn text_aligns() {
+    let (mut display, _) = ready::<_, 1>(Scd558);
+    for (text, align, expected) in [
+        ("ABCDEFGH", Align::Center, "ABCDEFGH"),
+        ("AB", Align::Left, "AB      "),
+        ("AB", Align::Center, "   AB   "),
+        ("ABC", Align::Center, "  ABC   "),
+        ("AB\r\n", Align::Right, "      AB"),
+        ("", Align::Right, "        "),
+    ] {
+        display.show_aligned(text, align).unwrap();
+        assert_reads(&display.frame(), expected);
+        display.show_bytes(text.as_bytes(), align).unwrap();
+        assert_reads(&display.frame(), expected);
+        display
+            .frame()
+            .draw_fmt(format_args!("{text}"), align)
+            .unwrap();
+        assert_reads(&display.frame(), expected);
+    }
+}
+
+#[test]
+fn write_formats_floats_and_several_pieces() {
+    let (mut display, _) = scdq();
+    write!(display, "{:.1}V", 3.28).unwrap();
+    assert_reads(&display.frame(), "3.3V");
+    writeln!(display, "{:02}", 7).unwrap();
+    assert_reads(&display.frame(), "07  ");
+}
+
+#[test]
+fn what_does_not_fit_changes_nothing() {
+    let too_long = |needed| {
+        Err(Error::Input(InputError::DoesNotFit {
+            needed,
+            available: 4,
+        }))
+    };
+    let (mut display, wire) = scdq();
+    display.show("OK").unwrap();
+    wire.take();
+
+    assert_eq!(display.show("HELLO"), too_long(5));
+    assert_eq!(display.show("100℃"), too_long(5));
+    assert_eq!(display.show_bytes(&[0xFF; 6], Align::Right), too_long(6));
+    assert_eq!(write!(display, "{}:{}", 12, 34), too_long(5));
+    assert_eq!(write!(display, "{:1000}", 1), too_long(1000));
+
+    assert_reads(&display.frame(), "OK  ");
+    display.flush().unwrap();
+    assert_eq!(wire.take(), "");
+}
+
+#[test]
+fn a_value_that_fails_to_format_changes_nothing() {
+    struct Broken;
+    impl fmt::Display for Broken {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("NO").and(Err(fmt::Error))
+        }
+    }
+
+    let (mut display, _) = scdq();
+    display.show("OK").unwrap();
+    assert_eq!(
+        write!(display, "{Broken}"),
+        Err(Error::Input(InputError::Format))
+    );
+    assert_reads(&display.frame(), "OK  ");
+}
