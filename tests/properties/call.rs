@@ -1,0 +1,80 @@
+//! The calls that a user can make, as data.
+
+use fastrand::Rng;
+use scdq5544::{Brightness, Rotation};
+
+use crate::ROTATIONS;
+use crate::rig::Rig;
+
+/// In the order of their control words, from F0.
+pub const LEVELS: [Brightness; 7] = [
+    Brightness::Percent100,
+    Brightness::Percent53,
+    Brightness::Percent40,
+    Brightness::Percent27,
+    Brightness::Percent20,
+    Brightness::Percent13,
+    Brightness::Percent6_6,
+];
+
+#[derive(Clone, Debug)]
+pub enum Call {
+    Init,
+    Reset,
+    Flush,
+    Refresh,
+    Clear,
+    /// Sets these digits and flushes.
+    Glyphs(Vec<(usize, [u8; 5])>),
+    Brightness(Brightness),
+    HeatGuard(bool),
+    Rotation(Rotation),
+    LampTest(bool),
+    PowerDown,
+    Wake,
+    /// A module and a defined byte.
+    Raw(usize, u8),
+}
+
+impl Call {
+    pub fn random(random: &mut Rng, rig: &Rig) -> Self {
+        let module = random.usize(..rig.modules);
+        match random.u8(..32) {
+            0 => Self::Init,
+            1 if rig.has_rst => Self::Reset,
+            2 => Self::Flush,
+            3 => Self::Refresh,
+            4 => Self::Clear,
+            5 => Self::Brightness(random.choice(LEVELS).unwrap()),
+            6 | 7 => Self::Brightness(Brightness::Percent100),
+            8 => Self::HeatGuard(random.u8(..4) > 0),
+            9 | 10 => Self::Rotation(random.choice(ROTATIONS).unwrap()),
+            11 => Self::LampTest(random.u8(..3) == 0),
+            12 => Self::PowerDown,
+            13 | 14 => Self::Wake,
+            15 | 16 => Self::Raw(module, random.u8(..0xA0)),
+            17 => Self::Raw(
+                module,
+                rig.first_address + random.u8(..rig.per_module as u8),
+            ),
+            18 => Self::Raw(
+                module,
+                random.choice([0xC0, 0xC0, 0xF0, 0xF3, 0xF8, 0xFF]).unwrap(),
+            ),
+            // A whole module: near the dot limit, or nearly blank.
+            19..=23 => {
+                let in_25 = random.choice([0, 1, 16, 16, 20]).unwrap();
+                let digits = module * rig.per_module..(module + 1) * rig.per_module;
+                Self::Glyphs(digits.map(|digit| (digit, glyph(random, in_25))).collect())
+            }
+            _ => {
+                let change = |_| (random.usize(..rig.digits()), glyph(random, 3));
+                Self::Glyphs((0..2).map(change).collect())
+            }
+        }
+    }
+}
+
+fn glyph(random: &mut Rng, in_25: u8) -> [u8; 5] {
+    [(); 5].map(|()| (0..5).fold(0, |row, _| row * 2 + u8::from(random.u8(..25) < in_25)))
+}

@@ -1,0 +1,110 @@
+//! What has to hold on every part, rotation, cascade and transport: the right dots, the fewest
+//! bytes, no flicker, no violation, and healing after any failure.
+
+mod call;
+mod drivers;
+mod oracle;
+mod rig;
+mod session;
+
+use call::Call;
+use fastrand::Rng;
+use rig::{Rig, rigs};
+use scdq5544::{Brightness, Rotation};
+use session::{Mishap, Session};
+
+const ROTATIONS: [Rotation; 4] = [
+    Rotation::Deg0,
+    Rotation::Deg90,
+    Rotation::Deg180,
+    Rotation::Deg270,
+];
+
+fn random_calls(rig: Rig, seed: u64, has_mishaps: bool) {
+    let mut random = Rng::with_seed(seed);
+    let mut session = Session::new(rig);
+    for _ in 0..200 {
+        let call = Call::random(&mut random, session.rig());
+        let at = random.u64(..600) >> random.u32(..5);
+        let mishap = match random.u8(..6) {
+            0 | 1 if has_mishaps => Mishap::FailedWrite(at),
+            2 if has_mishaps => Mishap::Dropped(at),
+            _ => Mishap::None,
+        };
+        session.run(&call, mishap);
+    }
+}
+
+#[test]
+fn random_calls_give_the_right_dots_in_the_fewest_bytes() {
+    rigs()
+        .zip(0..)
+        .for_each(|(rig, seed)| random_calls(rig, seed, false));
+}
+
+#[test]
+fn random_calls_heal_after_random_mishaps() {
+    rigs()
+        .zip(1_000..)
+        .for_each(|(rig, seed)| random_calls(rig, seed, true));
+}
+
+/// Tries `mishap` at every point of `update`, each time followed by another kind of call.
+fn at_every_point(rig: Rig, update: &Call, mishap: fn(u64) -> Mishap) -> u64 {
+    let healers = [
+        Call::Flush,
+        Call::Brightness(Brightness::Percent40),
+        Call::Wake,
+        Call::Clear,
+    ];
+    let mut session = Session::new(rig);
+    for point in 0.. {
+        session.run(&Call::Init, Mishap::None);
+        session.run(&Call::Rotation(ROTATIONS[point as usize % 4]), Mishap::None);
+        session.run(&Call::Brightness(Brightness::Percent100), Mishap::None);
+        if session.run(update, mishap(point)) {
+            return point;
+        }
+        session.run(&healers[point as usize / 4 % 4], Mishap::None);
+    }
+    unreachable!()
+}
+
+/// A dot at each end of the strip: an address and a row for each, in any rotation.
+fn both_ends(rig: &Rig) -> Call {
+    Call::Glyphs(vec![
+        (0, [16, 0, 0, 0, 0]),
+        (rig.digits() - 1, [0, 0, 0, 2, 0]),
+    ])
+}
+
+#[test]
+fn a_failure_at_every_write_of_a_hot_frame_heals() {
+    let hot = Call::Glyphs((0..4).map(|digit| (digit, [31; 5])).collect());
+    // F1 and 24 bytes, of 27 writes each.
+    assert_eq!(
+        at_every_point(rigs().next().unwrap(), &hot, Mishap::FailedWrite),
+        25 * 27
+    );
+}
+
+#[test]
+fn a_failure_at_every_write_heals_on_every_rig() {
+    for rig in rigs() {
+        let update = both_ends(&rig);
+        assert!(at_every_point(rig, &update, Mishap::FailedWrite) >= 4 * 26);
+    }
+}
+
+#[cfg(feature = "async")]
+#[test]
+fn a_future_dropped_at_every_await_heals() {
+    for rig in rigs().filter(|rig| rig.is_async) {
+        let update = both_ends(&rig);
+        // For each byte the gap, eight bits and the end of the transaction.
+        assert_eq!(at_every_point(rig, &update, Mishap::Dropped), 4 * 10 + 1);
+    }
+    for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
+        assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 2);
+    }
+}
