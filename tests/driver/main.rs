@@ -4,6 +4,7 @@ mod commands;
 mod errors;
 mod fixture;
 mod font;
+mod font_picture;
 mod frame;
 #[cfg(feature = "graphics")]
 mod graphics;

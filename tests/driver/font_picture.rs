@@ -1,0 +1,115 @@
+//! Draws `docs/font.svg` from the font.
+
+use std::{env, fs};
+
+use scdq5544::Glyph;
+use scdq5544::font::{Font, Standard};
+
+use crate::font::{ICONS, OWN};
+
+const WIDTH: usize = 960;
+const DOT: usize = 8;
+const LINE: usize = 92;
+
+/// A glyph, and up to two lines of label.
+type Tile = (Glyph, [String; 2]);
+
+fn characters(belongs: impl Fn(char) -> bool) -> Vec<Tile> {
+    let tile = |character: char| {
+        let code = character as u32;
+        // A character reference stays text, even for `<` and `&`.
+        Some((
+            Standard.glyph(character)?,
+            [format!("&#{code};"), format!("{code:04X}")],
+        ))
+    };
+    ('\0'..='\u{FFFF}')
+        .filter(|&character| belongs(character))
+        .filter_map(tile)
+        .collect()
+}
+
+fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
+    let mut lit = String::new();
+    for (row, dots) in glyph.rows().into_iter().enumerate() {
+        for column in (0..5).filter(|column| dots & (16 >> column) != 0) {
+            lit += &format!("M{} {}h0", column * DOT, row * DOT);
+        }
+    }
+    let class = if code.is_empty() { "constant" } else { "name" };
+    format!(
+        "<g transform=\"translate({} {y})\"><use href=\"#dark\"/><path class=\"lit\" d=\"{lit}\"/>\
+         <text class=\"{class}\" x=\"16\" y=\"56\">{name}</text>\
+         <text class=\"code\" x=\"16\" y=\"70\">{code}</text></g>\n",
+        x - 2 * DOT
+    )
+}
+
+fn picture() -> String {
+    let icons = ICONS.map(|(glyph, name, _)| (glyph, [name.into(), String::new()]));
+    let sections = [
+        (
+            "ASCII, from OSRAM: Ascii and Standard",
+            16,
+            characters(|c| c.is_ascii()),
+        ),
+        (
+            "Other characters from OSRAM: Standard",
+            16,
+            characters(|c| !c.is_ascii() && !OWN.contains(c)),
+        ),
+        (
+            "This project's own: Standard",
+            16,
+            characters(|c| OWN.contains(c)),
+        ),
+        ("Icons from OSRAM: font::icons", 6, icons.into()),
+    ];
+
+    let (mut body, mut y) = (String::new(), 0);
+    for (title, columns, tiles) in sections {
+        body += &format!(
+            "<text class=\"title\" x=\"12\" y=\"{}\">{title}</text>\n",
+            y + 26
+        );
+        y += 48;
+        let pitch = WIDTH / columns;
+        for line in tiles.chunks(columns) {
+            body.extend(
+                line.iter()
+                    .zip((pitch / 2..).step_by(pitch))
+                    .map(|(t, x)| tile(t, x, y)),
+            );
+            y += LINE;
+        }
+    }
+    let dark: String = (0..25)
+        .map(|dot| format!("M{} {}h0", dot % 5 * DOT, dot / 5 * DOT))
+        .collect();
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{y}\" \
+         viewBox=\"0 0 {WIDTH} {y}\">\n\
+         <style>path{{stroke-width:7;stroke-linecap:round}}.lit{{stroke:#5f6}}\
+         text{{font-family:sans-serif;fill:#eee;text-anchor:middle}}\
+         .title{{font-size:16px;text-anchor:start}}.name{{font-size:15px}}\
+         .constant{{font-size:12px}}.code{{font-size:10px;fill:#999}}</style>\n\
+         <defs><path id=\"dark\" stroke=\"#262b26\" d=\"{dark}\"/></defs>\n\
+         <rect width=\"{WIDTH}\" height=\"{y}\" fill=\"#111\"/>\n{body}</svg>\n"
+    )
+}
+
+#[test]
+fn the_font_picture_is_current() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/font.svg");
+    if env::var_os("UPDATE_DOCS").is_some() {
+        fs::write(path, picture()).unwrap();
+    }
+    let is_current = fs::read_to_string(path)
+        .unwrap()
+        .lines()
+        .eq(picture().lines());
+    assert!(
+        is_current,
+        "docs/font.svg is stale: run `UPDATE_DOCS=1 cargo test font_picture`"
+    );
+}
