@@ -1,6 +1,8 @@
 //! What has to hold on every part, rotation, cascade and transport: the right dots, the fewest
 //! bytes, no flicker, no violation, and healing after any failure.
 
+#![cfg(feature = "sim")]
+
 mod call;
 mod drivers;
 mod oracle;

@@ -1,0 +1,49 @@
+//! Shows a text across two simulated SCDQ modules.
+//!
+//!     cargo run --features sim --example cascade -- "CASCADE"
+
+mod cli;
+
+use std::process::ExitCode;
+
+use cli::arguments::Arguments;
+use cli::report::{report, save_vcd};
+use scdq5544::model::Scdq;
+use scdq5544::sim::{Part, Simulator};
+use scdq5544::transport::{BitBang, LoadPins};
+use scdq5544::{Align, Display};
+
+const HELP: &str = "\
+Shows TEXT across two simulated SCDQ modules, and prints the bytes sent and the wire time.
+
+Usage: cascade TEXT [OPTIONS]
+
+Options:
+  --rotate DEGREES  how far the strip is turned clockwise: 0 (default), 90, 180 or 270
+  --vcd FILE        write the waveform to FILE
+  -h, --help        print this
+
+A TEXT that looks like an option goes last, after `--`.
+";
+
+fn main() -> ExitCode {
+    cli::finish(run())
+}
+
+fn run() -> cli::Result {
+    let Some(arguments) = Arguments::parse(HELP, |_, _| Ok(false))? else {
+        return Ok(());
+    };
+    let sim = Simulator::cascade(Part::Scdq, 2);
+    sim.set_rotation(arguments.degrees);
+
+    // The modules share SDATA and SDCLK, and each has its own LOAD.
+    let loads = LoadPins([sim.load(0), sim.load(1)]);
+    let pins = BitBang::new(sim.data(), sim.clk(), loads, sim.delay());
+    let mut display = Display::from_transport(Scdq, pins).with_rotation(arguments.rotation);
+    display.init()?;
+    display.show_bytes(&arguments.text, Align::Left)?;
+
+    save_vcd(&sim, arguments.vcd.as_deref())?;
+    report(&sim, 2)
+}

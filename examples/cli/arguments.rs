@@ -1,0 +1,98 @@
+//! The text, and the options that both programs take.
+
+use std::ffi::OsStr;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use lexopt::{Arg, Parser};
+use scdq5544::Rotation;
+
+use super::Result;
+
+pub struct Arguments {
+    /// Not always UTF-8.
+    pub text: Vec<u8>,
+    pub degrees: u32,
+    pub rotation: Rotation,
+    pub vcd: Option<PathBuf>,
+}
+
+const ROTATIONS: [(&str, (u32, Rotation)); 4] = [
+    ("0", (0, Rotation::Deg0)),
+    ("90", (90, Rotation::Deg90)),
+    ("180", (180, Rotation::Deg180)),
+    ("270", (270, Rotation::Deg270)),
+];
+
+impl Arguments {
+    /// Reads the command line, or prints `help` and gives `None`. `own_option` gets every other
+    /// long option, and says whether it knows it.
+    pub fn parse(
+        help: &str,
+        mut own_option: impl FnMut(&str, &mut Parser) -> Result<bool>,
+    ) -> Result<Option<Self>> {
+        let mut parser = Parser::from_env();
+        let (mut texts, mut mounting, mut vcd) = (Vec::new(), (0, Rotation::Deg0), None);
+        loop {
+            if let Some(text) = parser
+                .try_raw_args()
+                .and_then(|mut raw| raw.next_if(is_text))
+            {
+                texts.push(text);
+                continue;
+            }
+            match parser.next()? {
+                None => break,
+                Some(Arg::Value(text)) => texts.push(text),
+                Some(Arg::Short('h') | Arg::Long("help")) => {
+                    write!(io::stdout(), "{help}")?;
+                    return Ok(None);
+                }
+                Some(Arg::Long("rotate")) => mounting = choose("rotate", &mut parser, &ROTATIONS)?,
+                Some(Arg::Long("vcd")) => vcd = Some(parser.value()?.into()),
+                Some(Arg::Long(name)) => {
+                    let name = name.to_owned();
+                    if !own_option(&name, &mut parser)? {
+                        return Err(format!("unknown option --{name}; try --help").into());
+                    }
+                }
+                Some(Arg::Short(name)) => {
+                    return Err(format!("unknown option -{name}; try --help").into());
+                }
+            }
+        }
+        let text = match &texts[..] {
+            [text] => text.as_encoded_bytes().to_vec(),
+            [] => return Err("no TEXT to show; try --help".into()),
+            _ => return Err("more than one TEXT; put quotes around text with spaces".into()),
+        };
+        let (degrees, rotation) = mounting;
+        Ok(Some(Self {
+            text,
+            degrees,
+            rotation,
+            vcd,
+        }))
+    }
+}
+
+/// Options start with a letter, so "-0.5" and "----" are text.
+fn is_text(argument: &OsStr) -> bool {
+    let name = argument
+        .as_encoded_bytes()
+        .iter()
+        .find(|&&byte| byte != b'-');
+    argument != "--" && !name.is_some_and(u8::is_ascii_alphabetic)
+}
+
+/// Reads the value of `--option`, which has to be one of `choices`.
+pub fn choose<T: Copy>(option: &str, parser: &mut Parser, choices: &[(&str, T)]) -> Result<T> {
+    let value = parser.value()?;
+    let found = choices
+        .iter()
+        .find(|(name, _)| value.eq_ignore_ascii_case(name));
+    found.map(|&(_, choice)| choice).ok_or_else(|| {
+        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+        format!("--{option} takes {}, not {value:?}", names.join("|")).into()
+    })
+}

@@ -1,0 +1,29 @@
+//! What `simulate` and `cascade` share: their command line, and what they print.
+
+pub mod arguments;
+pub mod report;
+
+use std::error::Error;
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+pub type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+
+/// Turns an error into one line and a failing exit code.
+pub fn finish(result: Result) -> ExitCode {
+    let Err(error) = result else {
+        return ExitCode::SUCCESS;
+    };
+    // The reader has seen enough, as `head` does.
+    if error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    // The message may quote an argument, which must not reach the terminal as control codes.
+    let escape = |character: char| match character {
+        '"' | '\'' | '\\' => character.to_string(),
+        _ => character.escape_debug().to_string(),
+    };
+    let line: String = error.to_string().chars().map(escape).collect();
+    eprintln!("error: {line}");
+    ExitCode::FAILURE
+}

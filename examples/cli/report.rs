@@ -1,0 +1,56 @@
+//! What the simulator saw, for the terminal and for a file.
+
+use std::env;
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use scdq5544::sim::Simulator;
+
+use super::Result;
+
+/// Whether the output is a terminal that understands escape codes.
+pub fn is_interactive() -> bool {
+    io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+pub fn draw(sim: &Simulator) -> String {
+    sim.render(is_interactive() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()))
+}
+
+pub fn save_vcd(sim: &Simulator, path: Option<&Path>) -> Result {
+    let Some(path) = path else { return Ok(()) };
+    let written = File::create(path).and_then(|file| sim.write_vcd(file));
+    written.map_err(|error| format!("cannot write {path:?}: {error}").into())
+}
+
+/// Prints the dots, the bytes of each module and the wire time.
+pub fn report(sim: &Simulator, modules: usize) -> Result {
+    let mut out = io::stdout().lock();
+    writeln!(out, "{}", draw(sim))?;
+    for module in 0..modules {
+        if modules > 1 {
+            write!(out, "module {module}, ")?;
+        }
+        let bytes: Vec<String> = sim
+            .bytes(module)
+            .iter()
+            .map(|byte| format!("{byte:02X}"))
+            .collect();
+        writeln!(out, "{} bytes: {}", bytes.len(), bytes.join(" "))?;
+    }
+    report_wire(sim)
+}
+
+/// Prints the wire time, and fails on a violation.
+pub fn report_wire(sim: &Simulator) -> Result {
+    writeln!(
+        io::stdout(),
+        "wire time: {} µs",
+        sim.now_ns() as f64 / 1000.0
+    )?;
+    match sim.violations().first() {
+        Some(violation) => Err(violation.to_string().into()),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,199 @@
+//! The examples, run as a user runs them.
+
+#![cfg(all(feature = "graphics", feature = "sim"))]
+
+use std::fs;
+use std::process::{Command, Output};
+
+fn run(example: &str, arguments: &[&str]) -> Output {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "run",
+        "--quiet",
+        "--features",
+        "sim,graphics",
+        "--example",
+        example,
+        "--",
+    ]);
+    cargo.args(arguments).output().unwrap()
+}
+
+/// The lines of a run that succeeds, with the dots as in `Simulator::picture`.
+#[track_caller]
+fn lines(example: &str, arguments: &[&str]) -> Vec<String> {
+    let output = run(example, arguments);
+    assert!(output.status.success(), "{output:?}");
+    let compact = |line: &str| match line.starts_with(['●', '·']) {
+        true => String::from_iter(line.chars().step_by(2))
+            .replace('●', "#")
+            .replace('·', "."),
+        false => line.into(),
+    };
+    String::from_utf8(output.stdout)
+        .unwrap()
+        .lines()
+        .map(compact)
+        .collect()
+}
+
+fn scratch(name: &str) -> String {
+    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+}
+
+#[test]
+fn simulate_shows_the_datasheets_example() {
+    assert_eq!(
+        lines("simulate", &["↑AB↓"]),
+        [
+            "..#.. ..#.. ####. ..#..",
+            ".###. .#.#. .#..# ..#..",
+            "#.#.# ##### .###. #.#.#",
+            "..#.. #...# .#..# .###.",
+            "..#.. #...# ####. ..#..",
+            "",
+            "26 bytes: C0 F0 A0 04 2E 55 64 84 A1 04 2A 5F 71 91 A2 1E 29 4E 69 9E A3 04 24 55 6E 84",
+            "wire time: 58.5 µs",
+        ]
+    );
+}
+
+#[test]
+fn the_readme_shows_what_simulate_prints() {
+    let printed = String::from_utf8(run("simulate", &["↑AB↓"]).stdout).unwrap();
+    let picture = printed.split("\n\n").next().unwrap();
+    assert!(
+        include_str!("../README.md")
+            .replace('\r', "")
+            .contains(picture)
+    );
+}
+
+#[test]
+fn simulate_takes_its_options() {
+    let options = [
+        "-",
+        "--model",
+        "scd5510",
+        "--rotate=180",
+        "--brightness",
+        "6.6",
+    ];
+    assert_eq!(lines("simulate", &options)[6], "4 bytes: C0 F6 B9 5F");
+    assert_eq!(
+        lines("simulate", &["--model", "scd558", "--rotate", "180", "-"])[6],
+        "4 bytes: C0 F0 A7 5F"
+    );
+    assert_eq!(
+        lines("simulate", &["--model", "scdv", " F"])[5..8],
+        ["", "#####", "#...."]
+    );
+    assert_eq!(
+        lines("simulate", &["⊞⊞⊞⊞"])[8],
+        "heat guard: over 64 dots are lit, so 53%"
+    );
+}
+
+#[test]
+fn text_may_start_with_a_dash() {
+    assert_eq!(lines("simulate", &["-0.5"])[2], "##### #.#.# ..... ####.");
+    assert_eq!(lines("simulate", &["----"])[2], "##### ##### ##### #####");
+    assert_eq!(
+        lines("simulate", &["--", "-F"])[2],
+        "##### ####. ..... ....."
+    );
+}
+
+#[test]
+fn a_scroll_into_a_pipe_prints_every_step() {
+    let lines = lines("simulate", &["-", "--scroll"]);
+    let middles: Vec<_> = lines.iter().skip(2).step_by(6).collect();
+    assert_eq!(middles.len(), 25);
+    assert_eq!(
+        [middles[0], middles[21]],
+        ["..... ..... ..... ....#", "###.. ..... ..... ....."]
+    );
+    assert!(lines[150].ends_with(" bytes in 25 steps"), "{}", lines[150]);
+}
+
+#[test]
+fn cascade_runs_across_two_modules() {
+    let vcd = scratch("cascade.vcd");
+    let lines = lines("cascade", &["-", "--rotate", "180", "--vcd", &vcd]);
+    assert_eq!(lines[2], "##### ..... ..... ..... ..... ..... ..... .....");
+    let report = [
+        "module 0, 2 bytes: C0 F0",
+        "module 1, 4 bytes: C0 F0 A3 5F",
+        "wire time: 13.5 µs",
+    ];
+    assert_eq!(lines[6..], report);
+    assert!(fs::read_to_string(vcd).unwrap().contains(" LOAD1 $end"));
+}
+
+#[test]
+fn level_bar_draws_35_percent() {
+    let (edge, middle) = ("##### ##### ##### #####", "##### ##... ..... ....#");
+    assert_eq!(
+        lines("level_bar", &[]),
+        [edge, middle, middle, middle, edge]
+    );
+}
+
+#[test]
+fn help_names_every_option() {
+    let help = lines("simulate", &["--help"]).join("\n");
+    for option in ["--brightness", "--model", "--rotate", "--scroll", "--vcd"] {
+        assert!(help.contains(option), "{option}");
+    }
+    assert!(lines("cascade", &["-h"]).contains(&"Usage: cascade TEXT [OPTIONS]".into()));
+}
+
+#[test]
+fn bad_arguments_get_one_clear_line() {
+    let (kept, missing) = (scratch("kept.vcd"), scratch("missing/trace.vcd"));
+    fs::write(&kept, "kept").unwrap();
+    for (example, arguments, message) in [
+        ("simulate", &[][..], "no TEXT"),
+        ("simulate", &["A", "B"], "more than one TEXT"),
+        (
+            "simulate",
+            &["HELLO", "--vcd", &kept],
+            "needs 5 digits and the display has 4",
+        ),
+        (
+            "simulate",
+            &["A", "--brightness", "50"],
+            "takes 100|53|40|27|20|13|6.6, not \"50\"",
+        ),
+        (
+            "simulate",
+            &["A", "--model"],
+            "missing argument for option '--model'",
+        ),
+        ("simulate", &["A", "--vcd", &missing], "cannot write"),
+        (
+            "simulate",
+            &["A", "--x\n\x1b[2J\u{202E}"],
+            r"unknown option --x\n\u{1b}[2J\u{202e}",
+        ),
+        ("cascade", &["A", "--rotate", "45"], "takes 0|90|180|270"),
+        ("cascade", &["A", "--scroll"], "unknown option --scroll"),
+        (
+            "cascade",
+            &["123456789"],
+            "needs 9 digits and the display has 8",
+        ),
+    ] {
+        let output = run(example, arguments);
+        let error = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            !output.status.success() && output.stdout.is_empty(),
+            "{arguments:?}"
+        );
+        assert!(
+            error.lines().count() == 1 && error.contains(message),
+            "{error}"
+        );
+    }
+    assert_eq!(fs::read_to_string(kept).unwrap(), "kept");
+}
