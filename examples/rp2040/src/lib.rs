@@ -41,6 +41,11 @@ impl Board {
         .ok()?;
         let bank = Sio::new(pac.SIO).gpio_bank0;
         let pins = Pins::new(pac.IO_BANK0, pac.PADS_BANK0, bank, &mut pac.RESETS);
-        Some(Self { pins, clocks, resets: pac.RESETS, spi0: pac.SPI0 })
+        Some(Self {
+            pins,
+            clocks,
+            resets: pac.RESETS,
+            spi0: pac.SPI0,
+        })
     }
 }

@@ -16,7 +16,12 @@ use scdq5544_rp2040::{Board, SpinDelay};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board { pins, clocks, mut resets, spi0 } = Board::take().unwrap();
+    let Board {
+        pins,
+        clocks,
+        mut resets,
+        spi0,
+    } = Board::take().unwrap();
     let data = pins.gpio19.into_function::<FunctionSpi>();
     let clk = pins.gpio18.into_function::<FunctionSpi>();
     let load = pins.gpio17.into_push_pull_output_in_state(PinState::High);
