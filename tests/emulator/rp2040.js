@@ -2,16 +2,17 @@
 //
 //     node rp2040.js BINARY VCD MILLISECONDS [--interrupts]
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import process from 'node:process';
 import { GPIOPinState, RP2040 } from 'rp2040js';
+import { Vcd } from './vcd.js';
 
 const CYCLE_NS = 8;
 const VECTOR_TABLE = 0x100;
-// MARK is the benchmark's: high while a timed call runs.
-const GPIO = { LOAD: 17, SDATA: 19, SDCLK: 18, MARK: 16 };
+// MARK is the benchmark's: high while a timed call runs. LED is the Pico's own.
+const GPIO = { LOAD: 17, SDATA: 19, SDCLK: 18, MARK: 16, LED: 25 };
 
-const [binary, vcd, milliseconds, option] = process.argv.slice(2);
+const [binary, path, milliseconds, option] = process.argv.slice(2);
 const mcu = new RP2040();
 const { clock, core } = mcu;
 
@@ -19,29 +20,27 @@ const { clock, core } = mcu;
 const fail = (component, message) => {
   throw new Error(`${component}: ${message} (pc ${core.PC.toString(16)})`);
 };
-mcu.logger = { debug() {}, info() {}, warn: fail, error: fail };
+mcu.logger = {
+  debug() {},
+  // rp2040js only logs SEV, with which Embassy wakes its own core.
+  info(_, message) {
+    if (message === 'SEV') core.eventRegistered = true;
+  },
+  // Embassy sets up the ring oscillator and the regulator, which no pin depends on.
+  warn(component, message) {
+    if (!/^(ROSC|VREG)/.test(component)) fail(component, message);
+  },
+  error: fail,
+};
+
+// rp2040js aborts a DMA transfer at once, but lacks the register that says so.
+const CHAN_ABORT = 0x444;
+const readDma = mcu.dma.readUint32.bind(mcu.dma);
+mcu.dma.readUint32 = (offset) => (offset === CHAN_ABORT ? 0 : readDma(offset));
 
 // LOAD starts high, as the wiring's pull-up holds it.
-const levels = { LOAD: true, SDATA: false, SDCLK: false, MARK: false };
-const code = (name) => String.fromCharCode(97 + Object.keys(GPIO).indexOf(name));
-const lines = [
-  '$timescale 1 ns $end',
-  '$scope module display $end',
-  ...Object.keys(GPIO).map((name) => `$var wire 1 ${code(name)} ${name} $end`),
-  '$upscope $end',
-  '$enddefinitions $end',
-  '#0',
-  ...Object.keys(GPIO).map((name) => `${+levels[name]}${code(name)}`),
-];
-let stamped = 0;
-
-function drive(name, high) {
-  if (levels[name] === high) return;
-  levels[name] = high;
-  const now = Math.round(clock.nanos);
-  if (now !== stamped) lines.push(`#${(stamped = now)}`);
-  lines.push(`${+high}${code(name)}`);
-}
+const vcd = new Vcd({ LOAD: true, SDATA: false, SDCLK: false, MARK: false, LED: false });
+const drive = (name, high) => vcd.drive(Math.round(clock.nanos), name, high);
 
 for (const [name, pin] of Object.entries(GPIO)) {
   mcu.gpio[pin].addListener((state) => {
@@ -84,9 +83,8 @@ core.PC = mcu.flashView.getUint32(VECTOR_TABLE + 4, true) & ~1;
 
 // Runs on to the end of a byte, so that the trace does not stop inside one.
 const end = Number(milliseconds) * 1e6;
-while (clock.nanos < end || (!levels.LOAD && clock.nanos < end + 1e6)) {
+while (clock.nanos < end || (!vcd.levels.LOAD && clock.nanos < end + 1e6)) {
   clock.tick(core.waiting ? clock.nanosToNextAlarm || end : (core.executeInstruction() + stall()) * CYCLE_NS);
 }
 
-lines.push(`#${stamped + 1}`, '');
-writeFileSync(vcd, lines.join('\n'));
+vcd.save(path);

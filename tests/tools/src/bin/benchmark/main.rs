@@ -1,0 +1,26 @@
+//! Prints the benchmark's figures: `benchmark TRACE_DIRECTORY PROGRAM_DIRECTORY`.
+
+mod size;
+mod speed;
+mod traffic;
+
+use std::env;
+use std::path::Path;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let [_, traces, programs] = &Vec::from_iter(env::args())[..] else {
+        panic!("usage: benchmark TRACE_DIRECTORY PROGRAM_DIRECTORY");
+    };
+    speed::report(Path::new(traces));
+    println!();
+    let fits = size::report(Path::new(programs));
+    println!();
+    traffic::report();
+    if fits {
+        ExitCode::SUCCESS
+    } else {
+        eprintln!("error: flash or RAM is over its limit");
+        ExitCode::FAILURE
+    }
+}

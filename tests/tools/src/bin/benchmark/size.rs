@@ -1,0 +1,80 @@
+//! Flash and RAM, from linked programs.
+
+use std::path::Path;
+use std::process::Command;
+
+/// The lines that a program of binutils prints, as words.
+fn binutils(arguments: [&str; 2], program: &Path) -> Vec<Vec<String>> {
+    let output = Command::new(arguments[0])
+        .arg(arguments[1])
+        .arg(program)
+        .output();
+    let output = output.expect("binutils-arm-none-eabi is installed");
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let words = |line: &str| line.split_whitespace().map(String::from).collect();
+    String::from_utf8_lossy(&output.stdout)
+        .lines()
+        .map(words)
+        .collect()
+}
+
+/// Code, constants and initial values. Firmware's linker script drops the unwinding tables.
+fn flash(program: &Path) -> usize {
+    let sections = binutils(["arm-none-eabi-size", "-A"], program);
+    let size = |line: &Vec<String>| match &line[..] {
+        [name, size, _] if matches!(&name[..], ".text" | ".rodata" | ".data") => size.parse().ok(),
+        _ => None::<usize>,
+    };
+    let total = sections.iter().filter_map(size).sum();
+    assert!(total > 0, "{program:?} is empty");
+    total
+}
+
+fn ram(program: &Path) -> usize {
+    let symbols = binutils(["arm-none-eabi-nm", "--print-size"], program);
+    let line = symbols
+        .iter()
+        .find(|line| line.ends_with(&["DISPLAY_RAM".into()]));
+    usize::from_str_radix(&line.expect("the symbol is kept")[1], 16).expect("a size")
+}
+
+/// Returns whether every figure is within its limit.
+pub fn report(programs: &Path) -> bool {
+    let program = |name: &str| programs.join(name);
+    let rows = [
+        (
+            "flash: `init` and `show`, `Ascii` font",
+            flash(&program("size-ascii")),
+            Some(1_400),
+        ),
+        (
+            "flash: `init` and `show`, default font",
+            flash(&program("size-standard")),
+            Some(3_072),
+        ),
+        (
+            "flash: `init` and `show_number`, `Ascii` font",
+            flash(&program("size-number")),
+            None,
+        ),
+        (
+            "RAM: one `Scdq5544`",
+            ram(&program("size-standard")),
+            Some(48),
+        ),
+    ];
+    println!("| size | bytes | limit |");
+    println!("|---|---|---|");
+    for (name, bytes, limit) in rows {
+        println!(
+            "| {name} | {bytes} | {} |",
+            limit.map_or("none".into(), |l: usize| l.to_string())
+        );
+    }
+    rows.iter()
+        .all(|&(_, bytes, limit)| limit.is_none_or(|limit| bytes <= limit))
+}

@@ -1,0 +1,89 @@
+//! Checks the trace of a board's example: `check-trace VCD PROGRAM`.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+use scdq5544_tools::{Trace, WORKED_EXAMPLE};
+
+/// A picture that each program has to reach.
+const COUNTER: [&str; 5] = [
+    "..... ..... ..... ####.",
+    "..... ..... ..... ....#",
+    "..... ..... ..... .###.",
+    "..... ..... ..... ....#",
+    "..... ..... ..... ####.",
+];
+const TENTHS: [&str; 5] = [
+    "..... ..#.. ..... .###.",
+    "..... .##.. ..... #..##",
+    "..... ..#.. ..... #.#.#",
+    "..... ..#.. .##.. ##..#",
+    "..... .###. .##.. .###.",
+];
+const MARQUEE: [&str; 5] = [
+    "..... ..... ..#.. .#...",
+    "..... ..... ..#.. .#..#",
+    "..... ..... ..### ##.##",
+    "..... ..... ..#.. .#.#.",
+    "..... ..... ..#.. .#..#",
+];
+
+/// What a decoder that knows nothing of this project reads.
+fn sigrok(vcd: &str) -> Vec<u8> {
+    let output = Command::new("sigrok-cli")
+        // Skipping the pauses saves minutes, and the simulator checks the times.
+        .args(["-I", "vcd:compress=10000", "-i", vcd, "-A", "spi=mosi-data"])
+        .args(["-P", "spi:clk=SDCLK:mosi=SDATA:cs=LOAD:bitorder=lsb-first"])
+        .output()
+        .expect("sigrok-cli is installed");
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let byte = |line: &str| u8::from_str_radix(&line["spi-1: ".len()..], 16).expect("a byte");
+    String::from_utf8_lossy(&output.stdout)
+        .lines()
+        .map(byte)
+        .collect()
+}
+
+fn main() {
+    let [_, vcd, program] = &Vec::from_iter(env::args())[..] else {
+        panic!("usage: check-trace VCD PROGRAM");
+    };
+    let trace = Trace::read(Path::new(vcd));
+    let picture = match program.as_str() {
+        "counter" => COUNTER,
+        "tenths" => TENTHS,
+        "marquee" => MARQUEE,
+        "marquee-and-led" => {
+            let last_blink = trace.times("LED", false).pop();
+            assert!(
+                last_blink > Some(600_000_000),
+                "the LED blinks while the text scrolls"
+            );
+            MARQUEE
+        }
+        _ => panic!("no program is called {program:?}"),
+    };
+
+    let bytes = sigrok(vcd);
+    assert!(
+        bytes.starts_with(&WORKED_EXAMPLE),
+        "not the datasheet's bytes: {bytes:02X?}"
+    );
+    let mut is_reached = false;
+    let sim = trace.replay(|sim| is_reached |= sim.picture() == picture);
+    assert_eq!(
+        sim.bytes(0),
+        bytes,
+        "the simulator and sigrok-cli read the same"
+    );
+    assert!(is_reached, "the display never showed {picture:#?}");
+    println!(
+        "{vcd}: {} bytes, the datasheet's 26 first; no violation",
+        bytes.len()
+    );
+}
