@@ -1,0 +1,137 @@
+//! Calls the whole `no_std` API, bar formatting, with unknown arguments and an unknown state.
+//! It links only if none of that can panic.
+
+#![no_std]
+#![no_main]
+
+mod hardware;
+
+use core::hint::black_box as keep;
+use core::pin::pin;
+use core::task::{Context, Waker};
+
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel};
+use embedded_hal::delay::DelayNs;
+use hardware::{Opaque, any};
+use scdq5544::command::{Address, Command, Row};
+use scdq5544::font::{Ascii, Font, Overlay, Standard};
+use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
+use scdq5544::transport::{AsyncTransport, BitBang, LoadPins, Spi, Transport};
+use scdq5544::{AsyncDisplay, Display, Frame, Glyph, Marquee, Number, Scdq5544, Timing};
+use scdq5544_size as _;
+
+/// The two displays have the same methods, but no trait in common.
+macro_rules! call_all {
+    ($display:ident, $finish:ident) => {
+        keep(&$finish(keep(&mut $display).init()));
+        keep(&$finish(keep(&mut $display).show(any())));
+        keep(&$finish(keep(&mut $display).show_aligned(any(), any())));
+        keep(&$finish(keep(&mut $display).show_bytes(any(), any())));
+        keep(&$finish(keep(&mut $display).show_number(any::<Number>())));
+        keep(&$finish(keep(&mut $display).scroll(any())));
+        keep(&$finish(keep(&mut $display).clear()));
+        keep(&$finish(keep(&mut $display).flush()));
+        keep(&$finish(keep(&mut $display).refresh()));
+        keep(&$finish(keep(&mut $display).set_brightness(any())));
+        keep(&$finish(keep(&mut $display).set_heat_guard(any())));
+        keep(&$finish(keep(&mut $display).set_rotation(any())));
+        keep(&$finish(keep(&mut $display).set_lamp_test(any())));
+        keep(&$finish(keep(&mut $display).power_down()));
+        keep(&$finish(keep(&mut $display).wake()));
+        keep(&$finish(keep(&mut $display).send(any(), any())));
+        frame(keep(&mut $display).frame());
+        keep(
+            $display
+                .with_brightness(any())
+                .with_rotation(any())
+                .into_transport(),
+        );
+    };
+}
+
+fn blocking<T: Transport<N>, M: Model, const N: usize>(mut display: Display<T, M, N, impl Font>) {
+    use core::convert::identity;
+    keep(&mut display).delay_ns(any());
+    call_all!(display, identity);
+    keep((
+        Command::decode::<M>(any()),
+        Address::new::<M>(any()),
+        any::<Address>().digit::<M>(),
+    ));
+}
+
+/// The compiler gives each `async fn` a panic for a poll after its end, which is the executor's
+/// fault. It can rule that out only for a first poll, with every inner future inlined.
+#[inline(always)]
+fn poll<F: Future>(future: F) -> impl Sized {
+    pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+}
+
+fn asynch<T: AsyncTransport<N>, M: Model, const N: usize>(mut display: AsyncDisplay<T, M, N>) {
+    call_all!(display, poll);
+}
+
+fn frame(mut frame: Frame<'_, impl Font>) {
+    keep((frame.digits(), frame.width(), frame.height(), frame.size()));
+    keep((
+        frame.glyph(any()),
+        frame.dot(any(), any()),
+        frame.font().can_show(any()),
+    ));
+    keep(&frame.set_glyph(any(), any()));
+    keep(&frame.set_dot(any(), any(), any()));
+    keep(&frame.draw_text(any(), any()));
+    keep(&frame.draw_bytes(any(), any()));
+    keep(&frame.draw_number(any::<Number>()));
+    keep(any::<&mut Marquee<'_>>().step(&mut frame));
+    keep(&frame.draw_iter(any::<[Pixel<BinaryColor>; 2]>()));
+    keep(&frame.fill_solid(any(), any()));
+    frame.clear();
+}
+
+fn values() {
+    keep((any::<Command>().encode(), Row::new(any())));
+    keep((
+        Glyph::from_picture(any()),
+        Glyph::from_rows(any()),
+        any::<Glyph>().rows(),
+    ));
+    keep(Timing::new(any(), any(), any()).padded(any()));
+    keep(
+        &Number::fixed(any::<i64>(), any())
+            .zero_padded()
+            .aligned(any())
+            .unit(any()),
+    );
+    keep(&Number::hex(any::<u64>()));
+    keep(&Marquee::new(any()).by_digit());
+    keep(&Marquee::from_bytes(any()).looping(any()));
+}
+
+#[unsafe(no_mangle)]
+fn _start() {
+    let front_door = || Scdq5544::new(Opaque, Opaque, Opaque, Opaque).with_timing(any());
+    let pins = || BitBang::new(Opaque, Opaque, LoadPins([const { Opaque }; 16]), Opaque);
+    let spi = || Spi::cascade([Opaque, Opaque], Opaque).with_timing(any());
+
+    blocking(front_door());
+    keep(front_door().release());
+    blocking(Display::from_transport(Scdq, Spi::new(Opaque, Opaque)).with_font(Ascii));
+    blocking(Display::from_transport(Scd558, spi()).with_font(Overlay::new(any(), Standard)));
+    blocking(Display::from_transport(Scd5510, pins().with_timing(any())).with_font(Opaque));
+    keep(&Transport::write(&mut pins(), any(), any()));
+    keep(&Transport::write(&mut spi(), any(), any()));
+    keep(spi().release());
+
+    let mut display = Display::from_transport(Scdv, pins()).with_reset(Opaque);
+    keep(&keep(&mut display).reset());
+    blocking(display);
+
+    let mut display = AsyncDisplay::from_transport(Scdv, spi()).with_reset(Opaque);
+    keep(&poll(keep(&mut display).reset()));
+    asynch(display);
+    asynch(AsyncDisplay::from_transport(Scdq, Spi::new(Opaque, Opaque)));
+
+    values();
+}
