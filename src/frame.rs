@@ -71,7 +71,7 @@ impl<F> Frame<'_, F> {
         self.font
     }
 
-    /// Turns every dot off.
+    /// Turns every dot off. For `embedded-graphics`' own, write `DrawTarget::clear(&mut frame, color)`.
     pub fn clear(&mut self) {
         self.cells.fill(Glyph::BLANK);
     }

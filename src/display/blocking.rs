@@ -415,6 +415,8 @@ impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
     }
 
     /// Takes the RST pin, which all modules share, and so gains [`reset`](Self::reset).
+    ///
+    /// This wraps the transport, so set its timing first.
     #[must_use]
     pub fn with_reset<RST: OutputPin>(self, rst: RST) -> Display<WithReset<T, RST>, M, N, F>
     where

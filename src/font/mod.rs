@@ -11,6 +11,8 @@
 //! 3. the font's glyph for the character that was meant: `'` for `’`, `μ` for the micro sign,
 //!    `A` for `Ａ` or `Á`, and the two digits `°C` for `℃`;
 //! 4. `□`.
+//!
+//! [`Ascii`] skips step 3 and the rarer marks: see [`Font::uses_unicode_tables`].
 
 pub mod icons;
 mod look_alike;
