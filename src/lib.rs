@@ -31,6 +31,7 @@ pub mod sim;
 mod state;
 pub mod transport;
 
+#[doc(inline)]
 pub use command::Brightness;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
@@ -40,4 +41,5 @@ pub use error::{Error, InputError};
 pub use frame::Frame;
 pub use glyph::Glyph;
 pub use rotation::Rotation;
+#[doc(inline)]
 pub use transport::Timing;

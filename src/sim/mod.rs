@@ -159,7 +159,8 @@ impl Simulator {
     }
 
     /// Fails the `n`th pin write from now with a [`Fault`], counting from 0. That write leaves
-    /// its line as it was. The writes of the SPI bus and devices count too.
+    /// its line as it was. The writes of the SPI bus and devices count too. A second call
+    /// replaces the first.
     pub fn fail_write(&self, n: u64) {
         let mut bus = self.0.lock();
         bus.failing_write = bus.writes.checked_add(n);

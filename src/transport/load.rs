@@ -34,7 +34,7 @@ use embedded_hal::digital::OutputPin;
 /// ```
 pub trait LoadLines<const N: usize = 1> {
     /// What a failed write returns.
-    type Error;
+    type Error: core::fmt::Debug;
 
     /// Pulls the LOAD of `module` low. After an error it may be low already, and must then stay
     /// low without a glitch.

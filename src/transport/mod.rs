@@ -22,6 +22,8 @@ pub use reset::{ResetError, WithReset};
 pub use spi::{Spi, SpiError};
 pub use timing::Timing;
 
+use core::fmt::Debug;
+
 use embedded_hal::delay::DelayNs;
 
 /// Carries bytes to `N` modules.
@@ -58,7 +60,7 @@ use embedded_hal::delay::DelayNs;
 /// ```
 pub trait Transport<const N: usize = 1>: DelayNs {
     /// What a failed write returns.
-    type Error;
+    type Error: Debug;
 
     /// Sends `byte` to `module`, least significant bit first, in a LOAD pulse of its own.
     ///
@@ -81,7 +83,7 @@ pub trait Transport<const N: usize = 1>: DelayNs {
 )]
 pub trait AsyncTransport<const N: usize = 1>: embedded_hal_async::delay::DelayNs {
     /// What a failed write returns.
-    type Error;
+    type Error: Debug;
 
     /// As [`Transport::write`]. The future may be dropped at any point, and the next write must
     /// still keep the timing.

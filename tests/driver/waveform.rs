@@ -13,7 +13,7 @@ fn on_pins(sim: &Simulator) -> Scdq5544<Pin, Pin, Pin, Delay> {
     Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
 }
 
-fn show_example<T: Transport<Error: std::fmt::Debug>>(mut display: Display<T, Scdq>) {
+fn show_example<T: Transport>(mut display: Display<T, Scdq>) {
     display.init().unwrap();
     display.show("↑AB↓").unwrap();
 }
