@@ -67,3 +67,16 @@ fn a_missing_module_selects_nothing() {
     spi.write(1, 0xC0).unwrap();
     done(spi);
 }
+
+#[cfg(feature = "async")]
+#[test]
+fn the_async_display_sends_the_same() {
+    let waits = [650; 4].map(Wait::async_delay_ns);
+    let spi = Spi::new(device(&[0x03, 0x0F, 0x05, 0xFA]), CheckedDelay::new(&waits));
+    let mut display = scdq5544::AsyncDisplay::from_transport(Scdq, spi);
+    embassy_futures::block_on(async {
+        display.init().await.unwrap();
+        display.show("-").await.unwrap();
+    });
+    done(display.into_transport());
+}
