@@ -76,3 +76,12 @@ pub(super) fn unpack(words: &[u32], index: usize) -> Option<Glyph> {
         (low >> shift) + (high << 1 << (31 - shift)),
     ))
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_table_has_no_word_to_spare() {
+        // Glyph 94 starts at bit 2350, in word 73, and is read from that word and the next.
+        assert_eq!(super::words(95), 75);
+    }
+}
