@@ -42,11 +42,15 @@ const LEVELS: [(&str, Brightness); 7] = [
     ("6.6", Brightness::Percent6_6),
 ];
 
-const PARTS: [(&str, Part); 4] = [
-    ("scdq", Part::Scdq),
-    ("scdv", Part::Scdv),
-    ("scd558", Part::Scd558),
-    ("scd5510", Part::Scd5510),
+/// [`play`] for one model.
+type Play = fn(&Simulator, &Arguments, Brightness, bool) -> cli::Result;
+
+/// Each simulated part with the model that drives it. The first is the default.
+const MODELS: [(&str, (Part, Play)); 4] = [
+    ("scdq", (Part::Scdq, play::<Scdq>)),
+    ("scdv", (Part::Scdv, play::<Scdv>)),
+    ("scd558", (Part::Scd558, play::<Scd558>)),
+    ("scd5510", (Part::Scd5510, play::<Scd5510>)),
 ];
 
 const STEP: Duration = Duration::from_millis(50);
@@ -58,11 +62,11 @@ fn main() -> ExitCode {
 }
 
 fn run() -> cli::Result {
-    let (mut brightness, mut part, mut scrolls) = (Brightness::Percent100, Part::Scdq, false);
+    let (mut brightness, mut model, mut scrolls) = (Brightness::Percent100, MODELS[0].1, false);
     let arguments = Arguments::parse(HELP, |option, parser| {
         match option {
             "brightness" => brightness = choose(option, parser, &LEVELS)?,
-            "model" => part = choose(option, parser, &PARTS)?,
+            "model" => model = choose(option, parser, &MODELS)?,
             "scroll" => scrolls = true,
             _ => return Ok(false),
         }
@@ -72,14 +76,9 @@ fn run() -> cli::Result {
         return Ok(());
     };
 
+    let (part, play) = model;
     let sim = Simulator::new(part);
     sim.set_rotation(arguments.degrees);
-    let play = match part {
-        Part::Scdv => play::<Scdv>,
-        Part::Scd558 => play::<Scd558>,
-        Part::Scd5510 => play::<Scd5510>,
-        _ => play::<Scdq>,
-    };
     play(&sim, &arguments, brightness, scrolls)
 }
 
