@@ -1,87 +1,26 @@
-//! Reads the traces of the emulators, and plays them to the simulator.
+//! What `check-trace` and `benchmark` share.
 
-use std::collections::HashMap;
-use std::fs;
-use std::path::Path;
+mod trace;
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
-use scdq5544::sim::{Part, Simulator};
+use std::process::Command;
 
-pub struct Edge {
-    pub ns: u64,
-    pub signal: String,
-    pub high: bool,
-}
-
-pub struct Trace(pub Vec<Edge>);
-
-impl Trace {
-    /// Reads a VCD as `tests/emulator/vcd.js` writes it, without the levels at time 0.
-    pub fn read(path: &Path) -> Self {
-        let text = fs::read_to_string(path).expect("the trace exists");
-        let (mut names, mut ns, mut edges) = (HashMap::new(), 0, Vec::new());
-        for line in text.lines() {
-            if let ["$var", _, _, code, name, _] = Vec::from_iter(line.split(' '))[..] {
-                names.insert(code, name);
-            } else if let Some(time) = line.strip_prefix('#') {
-                ns = time.parse().expect("a time is a number");
-            } else if ns > 0 {
-                let (level, code) = line.split_at(1);
-                edges.push(Edge {
-                    ns,
-                    signal: names[code].into(),
-                    high: level == "1",
-                });
-            }
-        }
-        Self(edges)
-    }
-
-    /// When `signal` rose, or fell.
-    pub fn times(&self, signal: &str, high: bool) -> Vec<u64> {
-        let edges = self
-            .0
-            .iter()
-            .filter(|edge| edge.signal == signal && edge.high == high);
-        edges.map(|edge| edge.ns).collect()
-    }
-
-    /// Plays the trace to an SCDQ, whose timing is the strictest, and panics on a violation.
-    pub fn replay(&self, mut after_byte: impl FnMut(&Simulator)) -> Simulator {
-        let sim = Simulator::new(Part::Scdq);
-        for edge in &self.0 {
-            let mut pin = match edge.signal.as_str() {
-                "LOAD" => sim.load(0),
-                "SDATA" => sim.data(),
-                "SDCLK" => sim.clk(),
-                _ => continue,
-            };
-            let wait = (edge.ns - sim.now_ns())
-                .try_into()
-                .expect("no pause lasts 4 s");
-            sim.delay().delay_ns(wait);
-            pin.set_state(edge.high.into())
-                .expect("no write is set to fail");
-            if edge.signal == "LOAD" && edge.high {
-                after_byte(&sim);
-            }
-        }
-        if let Some(violation) = sim.violations().first() {
-            panic!("{violation}");
-        }
-        // The simulator forgives extra clocks, and the examples have the bus to themselves.
-        assert_eq!(
-            self.times("SDCLK", true).len(),
-            8 * sim.bytes(0).len(),
-            "eight clocks a byte"
-        );
-        sim
-    }
-}
+pub use trace::Trace;
 
 /// The datasheet's bytes for "↑AB↓" from power-up.
 pub const WORKED_EXAMPLE: [u8; 26] = [
     0xC0, 0xF0, 0xA0, 0x04, 0x2E, 0x55, 0x64, 0x84, 0xA1, 0x04, 0x2A, 0x5F, 0x71, 0x91, 0xA2, 0x1E,
     0x29, 0x4E, 0x69, 0x9E, 0xA3, 0x04, 0x24, 0x55, 0x6E, 0x84,
 ];
+
+/// What `command` prints. Panics if it is missing or fails.
+pub fn stdout_of(command: &mut Command) -> String {
+    let output = command
+        .output()
+        .unwrap_or_else(|error| panic!("cannot run {command:?} (see .ci/install): {error}"));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}

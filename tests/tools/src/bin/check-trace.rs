@@ -4,7 +4,7 @@ use std::env;
 use std::path::Path;
 use std::process::Command;
 
-use scdq5544_tools::{Trace, WORKED_EXAMPLE};
+use scdq5544_tools::{Trace, WORKED_EXAMPLE, stdout_of};
 
 /// A picture that each program has to reach.
 const COUNTER: [&str; 5] = [
@@ -31,22 +31,14 @@ const MARQUEE: [&str; 5] = [
 
 /// What a decoder that knows nothing of this project reads.
 fn sigrok(vcd: &str) -> Vec<u8> {
-    let output = Command::new("sigrok-cli")
-        // Skipping the pauses saves minutes, and the simulator checks the times.
-        .args(["-I", "vcd:compress=10000", "-i", vcd, "-A", "spi=mosi-data"])
-        .args(["-P", "spi:clk=SDCLK:mosi=SDATA:cs=LOAD:bitorder=lsb-first"])
-        .output()
-        .expect("sigrok-cli is installed");
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
+    let output = stdout_of(
+        Command::new("sigrok-cli")
+            // Skipping the pauses saves minutes, and the simulator checks the times.
+            .args(["-I", "vcd:compress=10000", "-i", vcd, "-A", "spi=mosi-data"])
+            .args(["-P", "spi:clk=SDCLK:mosi=SDATA:cs=LOAD:bitorder=lsb-first"]),
     );
     let byte = |line: &str| u8::from_str_radix(&line["spi-1: ".len()..], 16).expect("a byte");
-    String::from_utf8_lossy(&output.stdout)
-        .lines()
-        .map(byte)
-        .collect()
+    output.lines().map(byte).collect()
 }
 
 fn main() {

@@ -3,23 +3,13 @@
 use std::path::Path;
 use std::process::Command;
 
+use scdq5544_tools::stdout_of;
+
 /// The lines that a program of binutils prints, as words.
 fn binutils(arguments: [&str; 2], program: &Path) -> Vec<Vec<String>> {
-    let output = Command::new(arguments[0])
-        .arg(arguments[1])
-        .arg(program)
-        .output();
-    let output = output.expect("binutils-arm-none-eabi is installed");
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let output = stdout_of(Command::new(arguments[0]).arg(arguments[1]).arg(program));
     let words = |line: &str| line.split_whitespace().map(String::from).collect();
-    String::from_utf8_lossy(&output.stdout)
-        .lines()
-        .map(words)
-        .collect()
+    output.lines().map(words).collect()
 }
 
 /// Code, constants and initial values. Firmware's linker script drops the unwinding tables.
