@@ -15,6 +15,8 @@
 //! assert_eq!(Command::decode::<Scdq>(0xB9), None);
 //! ```
 
+use core::num::NonZeroU8;
+
 use crate::model::Model;
 
 /// One byte to the display.
@@ -42,7 +44,7 @@ impl Command {
     #[must_use]
     pub const fn encode(self) -> u8 {
         match self {
-            Self::Address(address) => address.0,
+            Self::Address(address) => address.0.get(),
             Self::Row(row, columns) => row_byte(row as u8, columns.0),
             Self::Brightness(level) => 0xF0 + level as u8,
             Self::LampTest => 0xF8,
@@ -57,7 +59,7 @@ impl Command {
         if let Some(row) = Row::new((byte >> 5) as usize) {
             return Some(Self::Row(row, Columns::from_bits_truncate(byte)));
         }
-        if let Some(address) = Address::new::<M>(Address(byte).offset::<M>()) {
+        if let Some(address) = Address::new::<M>(Address::offset::<M>(byte)) {
             return Some(Self::Address(address));
         }
         Some(match byte {
@@ -85,14 +87,18 @@ pub(crate) const fn row_byte(row: u8, dots: u8) -> u8 {
 /// The address of a digit that a part has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Address(u8);
+pub struct Address(NonZeroU8);
 
 impl Address {
     /// The address of `digit` on the part `M`, or `None` if it has no such digit.
     #[must_use]
+    #[expect(
+        clippy::cast_possible_truncation,
+        reason = "no part has over ten digits"
+    )]
     pub const fn new<M: Model>(digit: usize) -> Option<Self> {
         if digit < M::DIGITS {
-            Some(Self(M::FIRST_ADDRESS + digit as u8))
+            Some(Self(M::FIRST_ADDRESS.saturating_add(digit as u8)))
         } else {
             None
         }
@@ -101,12 +107,16 @@ impl Address {
     /// The digit that this address selects on the part `M`, or `None` if `M` lacks the address.
     #[must_use]
     pub const fn digit<M: Model>(self) -> Option<usize> {
-        let digit = self.offset::<M>();
+        let digit = Self::offset::<M>(self.0.get());
         if digit < M::DIGITS { Some(digit) } else { None }
     }
 
-    const fn offset<M: Model>(self) -> usize {
-        self.0.wrapping_sub(M::FIRST_ADDRESS) as usize
+    pub(crate) const fn first<M: Model>() -> Self {
+        Self(M::FIRST_ADDRESS)
+    }
+
+    const fn offset<M: Model>(byte: u8) -> usize {
+        byte.wrapping_sub(M::FIRST_ADDRESS.get()) as usize
     }
 }
 

@@ -41,9 +41,6 @@ impl Glyph {
     /// No dot lit.
     pub const BLANK: Self = Self(0);
 
-    /// Stands for dots that nobody knows, and differs from any glyph in every row.
-    pub(crate) const UNKNOWN: Self = Self(u32::MAX);
-
     /// Reads five lines of five characters, `#` for a lit dot and `.` for a dark one.
     ///
     /// Returns `None` for any other character or length.
@@ -135,13 +132,14 @@ impl Glyph {
         Self(self.0 & !other.0)
     }
 
-    /// The dots that have to change to make `wanted`.
-    pub(crate) fn changes(self, wanted: Self) -> Self {
-        Self(if self == Self::UNKNOWN {
-            ALL_DOTS
-        } else {
-            self.0 ^ wanted.0
-        })
+    /// Every dot the other way.
+    pub(crate) fn inverted(self) -> Self {
+        Self(self.0 ^ ALL_DOTS)
+    }
+
+    /// The dots in which the two differ.
+    pub(crate) fn difference(self, other: Self) -> Self {
+        Self(self.0 ^ other.0)
     }
 
     pub(crate) fn is_blank(self) -> bool {

@@ -3,6 +3,8 @@
 //! The last figure of a part number is only its colour, and the SCDQ's P, Q or R is only its
 //! connector, so four models cover every part.
 
+use core::num::NonZeroU8;
+
 use crate::glyph::Glyph;
 
 /// What sets one part apart from its siblings. This trait is sealed.
@@ -76,7 +78,7 @@ impl Model for Scd5510 {
 
 impl sealed::Facts for Scd5510 {
     type Cells = [Glyph; Self::DIGITS];
-    const FIRST_ADDRESS: u8 = 0xB0;
+    const FIRST_ADDRESS: NonZeroU8 = NonZeroU8::new(0xB0).unwrap();
 }
 
 impl HasReset for Scd5510 {}
@@ -88,12 +90,14 @@ pub(crate) const MAX_MODULES: usize = 16;
 pub(crate) const MAX_DIGITS: usize = MAX_MODULES * Scd5510::DIGITS;
 
 pub(crate) mod sealed {
+    use core::num::NonZeroU8;
+
     use crate::glyph::Glyph;
 
     pub trait Facts {
         type Cells: Cells;
         /// The byte that selects digit 0.
-        const FIRST_ADDRESS: u8 = 0xA0;
+        const FIRST_ADDRESS: NonZeroU8 = NonZeroU8::new(0xA0).unwrap();
         /// Whether the upright part runs from top to bottom.
         const IS_COLUMN: bool = false;
     }

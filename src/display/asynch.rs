@@ -12,15 +12,22 @@ use crate::font::{Font, Standard};
 use crate::frame::Frame;
 use crate::model::{HasReset, Model};
 use crate::rotation::Rotation;
-use crate::state::{Burst, Mode, State};
+use crate::state::{Mode, State, Update};
 use crate::transport::{AsyncTransport, ResetError, WithReset};
 
 /// [`Display`](crate::Display) on an async transport, with the same methods. Needs the `async`
 /// feature.
 ///
 /// Every call is cancel-safe. Drop its future at any `.await`, and the next call that writes
-/// brings the display to what you last asked for. A dropped SPI transaction can leave its chip
-/// select low until then; traffic to other devices meanwhile does not change the dots.
+/// brings the display to what you last asked for. Until then, what a dropped SPI transaction does
+/// is up to the device:
+///
+/// - Those of `embedded-hal-bus` leave chip select low. The module acts on nothing, whatever
+///   traffic goes to other devices meanwhile.
+/// - The shared device of `embassy-embedded-hal` raises it. The module then acts on part of a byte,
+///   which can change a row, clear the dots or set any brightness. Call [`flush`](Self::flush) soon.
+///
+/// The futures are `Send` if the transport's are, except for that of [`write!`](Self::write_fmt).
 ///
 /// ```
 /// # #[cfg(feature = "sim")] embassy_futures::block_on(async {
@@ -121,6 +128,32 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     ///
     /// As [`Display::write_fmt`](crate::Display::write_fmt), and cancel-safe.
     ///
+    /// The future is not `Send`, because `fmt::Arguments` is not:
+    ///
+    /// ```compile_fail
+    /// # use embedded_hal_mock::eh1::{delay::NoopDelay, spi::Mock};
+    /// # type Display = scdq5544::AsyncDisplay<scdq5544::transport::Spi<Mock<u8>, NoopDelay>, scdq5544::model::Scdq>;
+    /// fn task(mut display: Display, volts: u8) -> impl Future + Send {
+    ///     async move {
+    ///         write!(display, "{volts}V").await.unwrap();
+    ///     }
+    /// }
+    /// ```
+    ///
+    /// Where it has to be, draw first and await the flush:
+    ///
+    /// ```
+    /// # use embedded_hal_mock::eh1::{delay::NoopDelay, spi::Mock};
+    /// # type Display = scdq5544::AsyncDisplay<scdq5544::transport::Spi<Mock<u8>, NoopDelay>, scdq5544::model::Scdq>;
+    /// # use scdq5544::Align;
+    /// fn task(mut display: Display, volts: u8) -> impl Future + Send {
+    ///     async move {
+    ///         display.frame().draw_fmt(format_args!("{volts}V"), Align::Left).unwrap();
+    ///         display.flush().await.unwrap();
+    ///     }
+    /// }
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::Input`] if the text is longer than the display or a value's formatting fails, and
@@ -173,6 +206,21 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails.
     pub async fn flush(&mut self) -> Result<(), Error<T::Error>> {
         carry(&mut self.transport, self.state.update()).await
+    }
+
+    /// Flushes, and returns once the last byte has reached the display.
+    ///
+    /// As [`Display::wait_idle`](crate::Display::wait_idle), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub async fn wait_idle(&mut self) -> Result<(), Error<T::Error>> {
+        self.flush().await?;
+        let result = self.transport.wait_idle().await;
+        result
+            .inspect_err(|_| self.state.forget())
+            .map_err(Error::Transport)
     }
 
     /// Sends everything again, assuming nothing: for after noise or a brown-out.
@@ -315,6 +363,8 @@ impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
     }
 
     /// Gives the transport back. The display keeps what it shows.
+    ///
+    /// A transport that queues goes on sending: see [`wait_idle`](Self::wait_idle).
     pub fn into_transport(self) -> T {
         self.transport
     }
@@ -333,9 +383,8 @@ impl<T: AsyncTransport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
     /// [`Error::Transport`] if a write fails.
     pub async fn reset(&mut self) -> Result<(), Error<ResetError<T::Error, RST::Error>>> {
         self.state.restart();
-        self.transport.begin_pulse().map_err(Error::Transport)?;
         self.transport
-            .end_pulse_async()
+            .pulse_async()
             .await
             .map_err(Error::Transport)?;
         self.state.note_reset();
@@ -347,19 +396,30 @@ impl<T: DelayNs, M: Model, const N: usize, F> DelayNs for AsyncDisplay<T, M, N, 
     async fn delay_ns(&mut self, ns: u32) {
         self.transport.delay_ns(ns).await;
     }
+
+    async fn delay_us(&mut self, us: u32) {
+        self.transport.delay_us(us).await;
+    }
+
+    async fn delay_ms(&mut self, ms: u32) {
+        self.transport.delay_ms(ms).await;
+    }
 }
 
-async fn carry<T: AsyncTransport<N>, const N: usize>(
+async fn carry<T: AsyncTransport<N>, M: Model, const N: usize>(
     transport: &mut T,
-    bursts: impl Iterator<Item = Burst>,
+    mut update: Update<'_, M, N>,
 ) -> Result<(), Error<T::Error>> {
-    for burst in bursts {
-        for byte in burst.bytes() {
+    for burst in &mut update {
+        let module = burst.module;
+        for byte in burst {
             transport
-                .write(burst.module, byte)
+                .write(module, byte)
                 .await
                 .map_err(Error::Transport)?;
         }
     }
+    transport.end_update().await.map_err(Error::Transport)?;
+    update.finish();
     Ok(())
 }

@@ -12,7 +12,7 @@ use crate::font::{Font, Standard};
 use crate::frame::Frame;
 use crate::model::{HasReset, Model};
 use crate::rotation::Rotation;
-use crate::state::{Burst, Mode, State};
+use crate::state::{Mode, State, Update};
 use crate::transport::{ResetError, Transport, WithReset};
 
 /// `N` modules of the part `M` behind the transport `T`, as one display, with the font `F`.
@@ -233,6 +233,22 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         carry(&mut self.transport, self.state.update())
     }
 
+    /// Flushes, and returns once the last byte has reached the display.
+    ///
+    /// Only a [transport that queues](Transport::end_update) has anything to wait for. Call it
+    /// before you stop that transport's clock, or read from the pins what it has sent.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails.
+    pub fn wait_idle(&mut self) -> Result<(), Error<T::Error>> {
+        self.flush()?;
+        let result = self.transport.wait_idle();
+        result
+            .inspect_err(|_| self.state.forget())
+            .map_err(Error::Transport)
+    }
+
     /// Sends everything again, assuming nothing: for after noise or a brown-out.
     ///
     /// Dots that are right already do not flicker.
@@ -430,6 +446,8 @@ impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
     }
 
     /// Gives the transport back. The display keeps what it shows.
+    ///
+    /// A transport that queues goes on sending: see [`wait_idle`](Self::wait_idle).
     pub fn into_transport(self) -> T {
         self.transport
     }
@@ -460,8 +478,7 @@ impl<T: Transport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
     )]
     pub fn reset(&mut self) -> Result<(), Error<ResetError<T::Error, RST::Error>>> {
         self.state.restart();
-        self.transport.begin_pulse().map_err(Error::Transport)?;
-        self.transport.end_pulse().map_err(Error::Transport)?;
+        self.transport.pulse().map_err(Error::Transport)?;
         self.state.note_reset();
         self.flush()
     }
@@ -471,18 +488,27 @@ impl<T: DelayNs, M: Model, const N: usize, F> DelayNs for Display<T, M, N, F> {
     fn delay_ns(&mut self, ns: u32) {
         self.transport.delay_ns(ns);
     }
+
+    fn delay_us(&mut self, us: u32) {
+        self.transport.delay_us(us);
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.transport.delay_ms(ms);
+    }
 }
 
-fn carry<T: Transport<N>, const N: usize>(
+fn carry<T: Transport<N>, M: Model, const N: usize>(
     transport: &mut T,
-    bursts: impl Iterator<Item = Burst>,
+    mut update: Update<'_, M, N>,
 ) -> Result<(), Error<T::Error>> {
-    for burst in bursts {
-        // Faster than a `for` loop, which would ask again at each row whether a command is left.
-        let sent = burst
-            .bytes()
-            .try_for_each(|byte| transport.write(burst.module, byte));
-        sent.map_err(Error::Transport)?;
+    for burst in &mut update {
+        let module = burst.module;
+        for byte in burst {
+            transport.write(module, byte).map_err(Error::Transport)?;
+        }
     }
+    transport.end_update().map_err(Error::Transport)?;
+    update.finish();
     Ok(())
 }

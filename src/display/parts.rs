@@ -86,6 +86,9 @@ where
     M: Model,
 {
     /// Takes SDATA, SDCLK, LOAD and a delay, owned or as `&mut`, without touching them.
+    ///
+    /// A delay that rounds down to whole microseconds, as `atsamd-hal`'s `Delay` and `nrf-hal`'s
+    /// `Timer` do, needs `.with_timing(Timing::DATASHEET.padded(1_000))`.
     pub const fn new(data: DATA, clk: CLK, load: LOAD, delay: DELAY) -> Self {
         Self {
             transport: BitBang::new(data, clk, load, delay),

@@ -4,7 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::vec;
 use std::vec::Vec;
 
-use super::chip::{Chip, Noise};
+use super::chip::Chip;
+use super::noise::Noise;
 use super::part::Part;
 use super::port::Port;
 use super::trace::{Line, Trace};

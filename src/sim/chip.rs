@@ -3,6 +3,7 @@
 use std::vec;
 use std::vec::Vec;
 
+use super::noise::Noise;
 use super::part::Part;
 
 const CONTROL_WORDS: [u8; 9] = [0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF8, 0xFF];
@@ -71,16 +72,5 @@ impl Chip {
             0xFF => false,
             _ => self.ram[digit][row] & (0x10 >> column) != 0,
         }
-    }
-}
-
-/// Garbage that is the same in every run: a linear congruential generator.
-#[derive(Debug, Default)]
-pub(super) struct Noise(u32);
-
-impl Noise {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (self.0 >> 16) as usize % limit
     }
 }

@@ -32,6 +32,8 @@
 
 mod bus;
 mod chip;
+mod delay;
+mod noise;
 mod part;
 mod pins;
 mod port;
@@ -44,8 +46,9 @@ use std::io;
 use std::string::String;
 use std::vec::Vec;
 
+pub use delay::Delay;
 pub use part::Part;
-pub use pins::{Delay, Fault, Pin};
+pub use pins::{Fault, Pin};
 pub use spi::{SpiBus, SpiDevice};
 pub use violation::{Violation, ViolationKind};
 
@@ -117,7 +120,8 @@ impl Simulator {
         Pin::new(&self.0, Line::Rst)
     }
 
-    /// A delay that moves the virtual clock and returns at once.
+    /// A delay that moves the virtual clock and returns at once. It is exact, and its methods make
+    /// it as coarse as a HAL's.
     #[must_use]
     pub fn delay(&self) -> Delay {
         Delay::new(&self.0)

@@ -1,8 +1,7 @@
-//! The pins and the delay that the simulator hands out.
+//! The pins that the simulator hands out.
 
 use core::fmt;
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin, PinState};
 use embedded_hal::spi;
 
@@ -70,46 +69,4 @@ impl OutputPin for Pin {
             .then_some(())
             .ok_or(Fault)
     }
-}
-
-/// A delay on the virtual clock.
-///
-/// With the `async` feature it is an async delay too. That is pending once before its time
-/// passes, so a test can drop it there.
-#[derive(Clone, Debug)]
-pub struct Delay(Shared);
-
-impl Delay {
-    pub(super) fn new(bus: &Shared) -> Self {
-        Self(bus.clone())
-    }
-}
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        self.0.lock().now_ns += u64::from(ns);
-    }
-}
-
-#[cfg(feature = "async")]
-impl embedded_hal_async::delay::DelayNs for Delay {
-    async fn delay_ns(&mut self, ns: u32) {
-        yield_now().await;
-        DelayNs::delay_ns(self, ns);
-    }
-}
-
-#[cfg(feature = "async")]
-pub(super) async fn yield_now() {
-    use core::task::Poll;
-
-    let mut yielded = false;
-    core::future::poll_fn(|context| {
-        if core::mem::replace(&mut yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
-    .await;
 }

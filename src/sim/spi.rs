@@ -6,11 +6,14 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{self, ErrorType, Operation};
 
-use super::pins::{Delay, Fault, Pin};
+use super::delay::Delay;
+use super::pins::{Fault, Pin};
 
 const HALF_PERIOD_NS: u32 = 100;
 
 /// An SPI bus in mode 0, most significant bit first, at 5 MHz. It reads zeros.
+///
+/// With the `async` feature it is an async bus too, which is pending before each bit and in `flush`.
 #[derive(Clone, Debug)]
 pub struct SpiBus {
     data: Pin,
@@ -105,16 +108,23 @@ impl spi::SpiBus for SpiBus {
 ///
 /// Like a real device, it raises chip select after a fault, even on half a byte. With the `async`
 /// feature it is an async device too. That is pending before each bit and before it raises chip
-/// select, and leaves chip select low if it is dropped there.
+/// select. Dropped there, it leaves chip select low, as the devices of `embedded-hal-bus` do.
 #[derive(Clone, Debug)]
 pub struct SpiDevice {
     bus: SpiBus,
     select: Pin,
+    #[cfg(feature = "async")]
+    deselects_on_drop: bool,
 }
 
 impl SpiDevice {
     pub(super) fn new(bus: SpiBus, select: Pin) -> Self {
-        Self { bus, select }
+        Self {
+            bus,
+            select,
+            #[cfg(feature = "async")]
+            deselects_on_drop: false,
+        }
     }
 }
 
@@ -130,17 +140,78 @@ impl spi::SpiDevice for SpiDevice {
 }
 
 #[cfg(feature = "async")]
-impl embedded_hal_async::spi::SpiDevice for SpiDevice {
-    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Fault> {
-        use super::pins::yield_now;
+mod asynch {
+    use embedded_hal::digital::OutputPin;
+    use embedded_hal_async::spi::{self, Operation};
 
-        self.select.set_low()?;
-        let mut result = Ok(());
-        for step in steps(operations) {
-            yield_now().await;
-            result = result.and_then(|()| self.bus.take(step));
+    use super::{Fault, Pin, SpiBus, SpiDevice, steps};
+    use crate::sim::delay::yield_now;
+
+    impl SpiBus {
+        async fn run_async(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Fault> {
+            let mut result = Ok(());
+            for step in steps(operations) {
+                yield_now().await;
+                result = result.and_then(|()| self.take(step));
+            }
+            result
         }
-        yield_now().await;
-        result.and(self.select.set_high())
+    }
+
+    impl spi::SpiBus for SpiBus {
+        async fn read(&mut self, words: &mut [u8]) -> Result<(), Fault> {
+            self.run_async(&mut [Operation::Read(words)]).await
+        }
+
+        async fn write(&mut self, words: &[u8]) -> Result<(), Fault> {
+            self.run_async(&mut [Operation::Write(words)]).await
+        }
+
+        async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Fault> {
+            self.run_async(&mut [Operation::Transfer(read, write)])
+                .await
+        }
+
+        async fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Fault> {
+            self.run_async(&mut [Operation::TransferInPlace(words)])
+                .await
+        }
+
+        async fn flush(&mut self) -> Result<(), Fault> {
+            yield_now().await;
+            Ok(())
+        }
+    }
+
+    impl SpiDevice {
+        /// Raises chip select when an async transaction is dropped, even on half a byte, as the
+        /// shared device of `embassy-embedded-hal` does. Needs the `async` feature.
+        #[must_use]
+        pub fn deselecting_on_drop(mut self) -> Self {
+            self.deselects_on_drop = true;
+            self
+        }
+    }
+
+    struct RaiseOnDrop(Option<Pin>);
+
+    impl Drop for RaiseOnDrop {
+        fn drop(&mut self) {
+            if let Some(pin) = &mut self.0 {
+                // Nobody is left to tell of a fault.
+                let _ = pin.set_high();
+            }
+        }
+    }
+
+    impl spi::SpiDevice for SpiDevice {
+        async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Fault> {
+            self.select.set_low()?;
+            let mut guard = RaiseOnDrop(self.deselects_on_drop.then(|| self.select.clone()));
+            let result = self.bus.run_async(operations).await;
+            yield_now().await;
+            guard.0 = None;
+            result.and(self.select.set_high())
+        }
     }
 }

@@ -1,48 +1,60 @@
 //! A short run of bytes for one module.
 
-use crate::command::row_byte;
+use crate::command::{Address, Command, row_byte};
 use crate::glyph::Glyph;
 
-/// At most one command, and then the rows in which a digit changes. It may be empty.
+/// Yields at most one command, and then each row of a digit in which a dot changes.
 pub(crate) struct Burst {
     pub(crate) module: usize,
-    first: Option<u8>,
+    command: Option<u8>,
+    /// The next row, which is the top one of `changes` and `dots`.
+    row: u8,
     changes: Glyph,
-    wanted: Glyph,
+    dots: Glyph,
 }
 
 impl Burst {
-    pub(super) fn new(module: usize, first: Option<u8>) -> Self {
+    pub(super) fn command(module: usize, byte: u8) -> Self {
+        Self {
+            command: Some(byte),
+            ..Self::rows(module, None, Glyph::BLANK, Glyph::BLANK)
+        }
+    }
+
+    pub(super) fn rows(
+        module: usize,
+        address: Option<Address>,
+        changes: Glyph,
+        dots: Glyph,
+    ) -> Self {
         Self {
             module,
-            first,
-            changes: Glyph::BLANK,
-            wanted: Glyph::BLANK,
-        }
-    }
-
-    pub(super) fn with_rows(self, changes: Glyph, wanted: Glyph) -> Self {
-        Self {
+            command: address.map(|address| Command::Address(address).encode()),
+            row: 0,
             changes,
-            wanted,
-            ..self
+            dots,
         }
     }
+}
+
+impl Iterator for Burst {
+    type Item = u8;
 
     #[inline]
-    pub(crate) fn bytes(&self) -> impl Iterator<Item = u8> {
-        let (mut row, mut changes, mut wanted) = (0, self.changes, self.wanted);
-        let rows = core::iter::from_fn(move || {
-            while !changes.is_blank() {
-                let (is_changed, byte) = (changes.row(0) != 0, row_byte(row, wanted.row(0)));
-                (row, changes, wanted) =
-                    (row + 1, changes.without_top_row(), wanted.without_top_row());
-                if is_changed {
-                    return Some(byte);
-                }
+    fn next(&mut self) -> Option<u8> {
+        if let Some(byte) = self.command.take() {
+            return Some(byte);
+        }
+        while !self.changes.is_blank() {
+            let is_changed = self.changes.row(0) != 0;
+            let byte = row_byte(self.row, self.dots.row(0));
+            self.row += 1;
+            self.changes = self.changes.without_top_row();
+            self.dots = self.dots.without_top_row();
+            if is_changed {
+                return Some(byte);
             }
-            None
-        });
-        self.first.into_iter().chain(rows)
+        }
+        None
     }
 }

@@ -1,84 +1,52 @@
 //! What the modules hold. They cannot be read back, so this is what they were told.
 
-use crate::command::{Brightness, Command};
+use core::num::NonZeroU8;
+
+use crate::command::{Address, Brightness, Command};
 use crate::glyph::Glyph;
 use crate::model::Model;
 use crate::model::sealed::Cells;
 
-/// No digit, or no module. An `Option<u8>` would take twice the RAM.
-pub(super) const NONE: u8 = u8::MAX;
-
-/// In place of a control word: nothing about the modules can be trusted.
-pub(super) const UNKNOWN: u8 = 0;
-
 pub(super) const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent100).encode();
 
-#[derive(Debug)]
-#[repr(C)]
-pub(super) struct Held<M: Model, const N: usize> {
-    cells: [M::Cells; N],
-    /// The digit that each module has selected, or [`NONE`] if it needs an address.
-    selected: [u8; N],
-    /// The digit that each module's raw rows go to.
-    cursors: [u8; N],
-    /// The control word of every module, or [`UNKNOWN`].
-    pub(super) control: u8,
-    /// The module whose LOAD an unfinished byte may have left low, or [`NONE`].
-    pub(super) interrupted: u8,
+/// One module.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Held<M: Model> {
+    pub(super) cells: M::Cells,
+    /// The digit that raw rows go to.
+    pub(super) cursor: Address,
+    /// `None` if the next row needs an address.
+    pub(super) selected: Option<Address>,
+    /// The control word, or `None` if nothing about the module can be trusted.
+    pub(super) control: Option<NonZeroU8>,
+    /// False while an unfinished byte may have left its LOAD low.
+    pub(super) is_idle: bool,
 }
 
-impl<M: Model, const N: usize> Held<M, N> {
+impl<M: Model> Held<M> {
     pub(super) const fn new() -> Self {
         Self {
-            cells: [M::Cells::BLANK; N],
-            selected: [NONE; N],
-            cursors: [0; N],
-            control: UNKNOWN,
-            interrupted: NONE,
+            cells: M::Cells::BLANK,
+            control: None,
+            selected: None,
+            cursor: Address::first::<M>(),
+            is_idle: true,
         }
     }
 
-    pub(super) fn forget(&mut self) {
-        self.control = UNKNOWN;
+    /// Records Clear. It selects digit 0, but the datasheets send an address even then.
+    pub(super) fn clear(&mut self) {
+        self.cells = M::Cells::BLANK;
+        self.selected = None;
     }
 
-    pub(super) fn note_reset(&mut self) {
-        (0..N).for_each(|module| self.fill(module, Glyph::BLANK));
-        self.control = FULL_BRIGHTNESS;
+    pub(super) fn digit(&mut self, digit: usize) -> Option<&mut Glyph> {
+        self.cells.as_mut().get_mut(digit)
     }
 
-    /// Records that a module holds `glyph` in every digit, and that its next row needs an
-    /// address. Clear selects digit 0, but the datasheets send one even then.
-    pub(super) fn fill(&mut self, module: usize, glyph: Glyph) {
-        if let Some(cells) = self.cells.get_mut(module) {
-            cells.as_mut().fill(glyph);
-        }
-        self.select(module, NONE.into());
-    }
-
-    pub(super) fn is_blank(&self, module: usize) -> bool {
-        self.cells.get(module).is_some_and(Cells::is_blank)
-    }
-
-    pub(super) fn digit(&mut self, module: usize, digit: usize) -> Option<&mut Glyph> {
-        self.cells.get_mut(module)?.as_mut().get_mut(digit)
-    }
-
-    pub(super) fn selected(&self, module: usize) -> usize {
-        self.selected.get(module).copied().unwrap_or(NONE).into()
-    }
-
-    pub(super) fn select(&mut self, module: usize, digit: usize) {
-        if let Some(selected) = self.selected.get_mut(module) {
-            *selected = digit as u8;
-        }
-    }
-
-    pub(super) fn cursor(&mut self, module: usize) -> Option<&mut u8> {
-        self.cursors.get_mut(module)
-    }
-
-    pub(super) fn rewind_cursors(&mut self) {
-        self.cursors = [0; N];
+    /// Records that `address` is selected, and gives it back if it has to be sent for that.
+    pub(super) fn select(&mut self, address: Address) -> Option<Address> {
+        let before = self.selected.replace(address);
+        (before != Some(address)).then_some(address)
     }
 }

@@ -7,21 +7,20 @@ mod raw;
 mod update;
 mod wanted;
 
-pub(crate) use burst::Burst;
+pub(crate) use update::Update;
 pub(crate) use wanted::Mode;
 
+use core::num::NonZeroU8;
+
+use crate::command::Address;
 use crate::model::{MAX_MODULES, Model};
-use held::Held;
-use update::Update;
+use held::{FULL_BRIGHTNESS, Held};
 use wanted::Wanted;
 
 /// What `N` modules should show, and what they hold.
-// The C layout, here and in both halves, puts the small fields between the two sets of cells. A
-// Cortex-M0+ then reaches them in one instruction, and `new` links no `memset`.
 #[derive(Debug)]
-#[repr(C)]
 pub(crate) struct State<M: Model, const N: usize> {
-    held: Held<M, N>,
+    held: [Held<M>; N],
     pub(crate) wanted: Wanted<M, N>,
 }
 
@@ -30,30 +29,37 @@ impl<M: Model, const N: usize> State<M, N> {
         const { assert!(N >= 1 && N <= MAX_MODULES, "a cascade has 1 to 16 modules") };
         Self {
             wanted: Wanted::new(),
-            held: Held::new(),
+            held: [Held::new(); N],
         }
     }
 
     /// Makes the next update send everything.
     pub(crate) fn forget(&mut self) {
-        self.held.forget();
+        for held in &mut self.held {
+            held.control = None;
+        }
     }
 
     /// Asks for a blank, awake display, and assumes nothing about the modules.
     pub(crate) fn restart(&mut self) {
         self.wanted.restart();
-        self.held.rewind_cursors();
+        for held in &mut self.held {
+            held.cursor = Address::first::<M>();
+        }
         self.forget();
     }
 
     /// Records a complete RST pulse.
     pub(crate) fn note_reset(&mut self) {
-        self.held.note_reset();
+        for held in &mut self.held {
+            held.clear();
+            held.control = NonZeroU8::new(FULL_BRIGHTNESS);
+        }
     }
 
     /// The bytes that make the modules show what is wanted.
-    pub(crate) fn update(&mut self) -> impl Iterator<Item = Burst> {
-        Update::new(&self.wanted, &mut self.held, core::iter::empty())
+    pub(crate) fn update(&mut self) -> Update<'_, M, N> {
+        Update::new(&self.wanted, &mut self.held)
     }
 }
 

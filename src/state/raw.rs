@@ -1,68 +1,74 @@
 //! The user's own commands, recorded so that the state stays true.
 
-use super::held::UNKNOWN;
-use super::update::{Update, address};
-use super::{Burst, Mode, State};
-use crate::command::{Columns, Command, Row};
+use super::burst::Burst;
+use super::{Mode, State, Update};
+use crate::command::{Address, Columns, Command, Row};
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::model::Model;
 
 impl<M: Model, const N: usize> State<M, N> {
-    /// The bytes of `command`, and then of an update.
+    /// An update that includes `command`.
     pub(crate) fn update_with(
         &mut self,
         module: usize,
         command: Command,
-    ) -> Result<impl Iterator<Item = Burst>, InputError> {
-        let cursor = self.held.cursor(module).ok_or(InputError::NoSuchModule)?;
-        let mut first = None;
-        // The update sends a control word itself: to every module, and under the heat guard.
-        let mut is_control = false;
-        match command {
+    ) -> Result<Update<'_, M, N>, InputError> {
+        let held = self.held.get_mut(module).ok_or(InputError::NoSuchModule)?;
+        let raw = match command {
             Command::Address(address) => {
-                let digit = address.digit::<M>().ok_or(InputError::NoSuchDigit)?;
-                *cursor = digit as u8;
-                self.held.select(module, digit);
+                address.digit::<M>().ok_or(InputError::NoSuchDigit)?;
+                (held.cursor, held.selected) = (address, Some(address));
+                Some(Burst::command(module, command.encode()))
             }
-            Command::Row(row, columns) => {
-                let digit = usize::from(*cursor);
-                first = self.note_row(module, digit, row, columns);
-            }
+            Command::Row(row, columns) => self.note_row(module, row, columns),
             Command::Clear => {
-                *cursor = 0;
-                self.held.fill(module, Glyph::BLANK);
+                held.clear();
+                held.cursor = Address::first::<M>();
                 for digit in 0..M::DIGITS {
                     self.wanted.set_digit(module, digit, Glyph::BLANK);
                 }
+                Some(Burst::command(module, command.encode()))
             }
             Command::Brightness(brightness) => {
                 self.wanted.brightness = brightness;
-                (self.wanted.mode, is_control) = (Mode::Normal, true);
+                return Ok(self.update_in(Mode::Normal));
             }
-            Command::LampTest => (self.wanted.mode, is_control) = (Mode::LampTest, true),
-            Command::PowerDown => (self.wanted.mode, is_control) = (Mode::PowerDown, true),
-        }
-
-        let bytes = [first, (!is_control).then_some(command.encode())];
-        let bursts = bytes.into_iter().map(move |byte| Burst::new(module, byte));
-        let mut update = Update::new(&self.wanted, &mut self.held, bursts);
-        if is_control {
-            update.repeat_control();
-        }
+            Command::LampTest => return Ok(self.update_in(Mode::LampTest)),
+            Command::PowerDown => return Ok(self.update_in(Mode::PowerDown)),
+        };
+        let mut update = self.update();
+        update.raw = raw;
         Ok(update)
     }
 
-    /// Records a row, and returns the address that has to go before it, if any.
-    fn note_row(&mut self, module: usize, digit: usize, row: Row, columns: Columns) -> Option<u8> {
-        let write = |glyph: Glyph| glyph.with_row(row as usize, (columns & Columns::all()).bits());
-        self.wanted
-            .set_digit(module, digit, write(self.wanted.digit(module, digit)));
-        let held = self.held.digit(module, digit)?;
-        *held = write(*held);
+    /// The update sends a control word itself: to every module, and under the heat guard.
+    fn update_in(&mut self, mode: Mode) -> Update<'_, M, N> {
+        self.wanted.mode = mode;
+        let mut update = self.update();
+        update.repeat_control();
+        update
+    }
 
-        let is_selected = self.held.control != UNKNOWN && self.held.selected(module) == digit;
-        self.held.select(module, digit);
-        address::<M>(digit).filter(|_| !is_selected)
+    /// Records a row, and gives its bytes.
+    fn note_row(&mut self, module: usize, row: Row, columns: Columns) -> Option<Burst> {
+        let held = self.held.get_mut(module)?;
+        let digit = held.cursor.digit::<M>()?;
+        let write = |glyph: Glyph| glyph.with_row(row as usize, (columns & Columns::all()).bits());
+        let dots = write(self.wanted.digit(module, digit));
+        self.wanted.set_digit(module, digit, dots);
+        let cell = held.digit(digit)?;
+        *cell = write(*cell);
+
+        if held.control.is_none() {
+            held.selected = None;
+        }
+        let whole_row = Glyph::BLANK.with_row(row as usize, Columns::all().bits());
+        Some(Burst::rows(
+            module,
+            held.select(held.cursor),
+            whole_row,
+            dots,
+        ))
     }
 }

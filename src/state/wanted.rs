@@ -9,13 +9,14 @@ use crate::rotation::Rotation;
 
 /// The part has one control word, so lamp test and power-down replace each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u8)]
 pub(crate) enum Mode {
-    Normal = 0,
-    LampTest = Command::LampTest.encode(),
-    PowerDown = Command::PowerDown.encode(),
+    Normal,
+    LampTest,
+    PowerDown,
 }
 
+// In this order no other zero borders on the blank cells, so `new` links no `memclr`. That saves
+// about 190 bytes on a Cortex-M0+.
 #[derive(Debug)]
 #[repr(C)]
 pub(crate) struct Wanted<M: Model, const N: usize> {
@@ -89,21 +90,23 @@ impl<M: Model, const N: usize> Wanted<M, N> {
 
     /// What every module should hold.
     pub(super) fn control_word(&self) -> u8 {
-        if self.mode != Mode::Normal {
-            return self.mode as u8;
-        }
-        let is_guarded = self.heat_guard && self.brightness == Brightness::Percent100;
-        let too_hot = is_guarded && (0..N).any(|module| self.lit_dots(module) > M::DOT_LIMIT);
-        Command::Brightness(if too_hot {
-            Brightness::Percent53
-        } else {
-            self.brightness
-        })
-        .encode()
+        let command = match self.mode {
+            Mode::LampTest => Command::LampTest,
+            Mode::PowerDown => Command::PowerDown,
+            Mode::Normal if self.is_too_hot() => Command::Brightness(Brightness::Percent53),
+            Mode::Normal => Command::Brightness(self.brightness),
+        };
+        command.encode()
     }
 
-    fn lit_dots(&self, module: usize) -> u32 {
-        let cells = self.cells.get(module).map_or(&[][..], AsRef::as_ref);
-        cells.iter().map(|glyph| glyph.lit_dots()).sum()
+    fn is_too_hot(&self) -> bool {
+        let lit_dots = |cells: &M::Cells| cells.as_ref().iter().map(|glyph| glyph.lit_dots()).sum();
+        self.heat_guard
+            && self.brightness == Brightness::Percent100
+            && self
+                .cells
+                .iter()
+                .map(lit_dots)
+                .any(|lit: u32| lit > M::DOT_LIMIT)
     }
 }

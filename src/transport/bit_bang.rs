@@ -57,15 +57,17 @@ where
     // The gap comes first, so that it also covers whatever happened to the lines before.
     #[inline]
     fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
-        if self.timing.gap_ns != 0 {
-            self.delay.delay_ns(self.timing.gap_ns.into());
-        }
+        self.timing.gap(0).run(&mut self.delay);
         self.pulse(
             module,
             byte,
             self.timing.high_ns.into(),
             self.timing.low_ns.into(),
         )
+    }
+
+    fn time_pulse(&mut self, ns: u32) {
+        self.timing.pulse(ns).run(&mut self.delay);
     }
 }
 
@@ -108,6 +110,20 @@ impl<DATA: OutputPin, CLK: OutputPin, LOAD, DELAY: DelayNs> BitBang<DATA, CLK, L
 impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY> {
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(self.timing.pad(ns));
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        self.delay.delay_us(us);
+        if let Some(ns) = self.timing.padding() {
+            self.delay.delay_ns(ns);
+        }
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.delay.delay_ms(ms);
+        if let Some(ns) = self.timing.padding() {
+            self.delay.delay_ns(ns);
+        }
     }
 }
 

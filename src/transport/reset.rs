@@ -12,7 +12,8 @@ const PULSE_NS: u32 = 600;
 /// A transport and an RST pin, from [`Display::with_reset`](crate::Display::with_reset).
 ///
 /// It raises RST before writing whenever the pin may be low: at the start, and after a failed
-/// reset.
+/// reset. Each update waits for a queueing transport to fall idle, so that
+/// [`release`](Self::release) does not hand RST out while its bytes are on their way.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct WithReset<T, RST> {
@@ -37,7 +38,7 @@ impl<T, RST> WithReset<T, RST> {
 }
 
 impl<T, RST: OutputPin> WithReset<T, RST> {
-    pub(crate) fn begin_pulse<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
+    fn lower<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
         self.may_be_low = true;
         self.rst.set_low().map_err(ResetError::Rst)
     }
@@ -48,11 +49,13 @@ impl<T, RST: OutputPin> WithReset<T, RST> {
         Ok(())
     }
 
-    pub(crate) fn end_pulse<E>(&mut self) -> Result<(), ResetError<E, RST::Error>>
+    pub(crate) fn pulse<const N: usize>(&mut self) -> Result<(), ResetError<T::Error, RST::Error>>
     where
-        T: DelayNs,
+        T: Transport<N>,
     {
-        self.transport.delay_ns(PULSE_NS);
+        self.wait_idle()?;
+        self.lower()?;
+        self.transport.time_pulse(PULSE_NS);
         self.raise()
     }
 }
@@ -62,17 +65,35 @@ impl<T: Transport<N>, RST: OutputPin, const N: usize> Transport<N> for WithReset
 
     fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
         if self.may_be_low {
-            self.end_pulse()?;
+            self.transport.time_pulse(PULSE_NS);
+            self.raise()?;
         }
         self.transport
             .write(module, byte)
             .map_err(ResetError::Transport)
+    }
+
+    fn end_update(&mut self) -> Result<(), Self::Error> {
+        self.transport.end_update().map_err(ResetError::Transport)?;
+        self.wait_idle()
+    }
+
+    fn wait_idle(&mut self) -> Result<(), Self::Error> {
+        self.transport.wait_idle().map_err(ResetError::Transport)
     }
 }
 
 impl<T: DelayNs, RST> DelayNs for WithReset<T, RST> {
     fn delay_ns(&mut self, ns: u32) {
         self.transport.delay_ns(ns);
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        self.transport.delay_us(us);
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.transport.delay_ms(ms);
     }
 }
 
@@ -84,9 +105,16 @@ mod asynch {
     use super::{PULSE_NS, ResetError, WithReset};
     use crate::transport::AsyncTransport;
 
-    impl<T: DelayNs, RST: OutputPin> WithReset<T, RST> {
-        pub(crate) async fn end_pulse_async<E>(&mut self) -> Result<(), ResetError<E, RST::Error>> {
-            self.transport.delay_ns(PULSE_NS).await;
+    impl<T, RST: OutputPin> WithReset<T, RST> {
+        pub(crate) async fn pulse_async<const N: usize>(
+            &mut self,
+        ) -> Result<(), ResetError<T::Error, RST::Error>>
+        where
+            T: AsyncTransport<N>,
+        {
+            self.wait_idle().await?;
+            self.lower()?;
+            self.transport.time_pulse(PULSE_NS).await;
             self.raise()
         }
     }
@@ -96,9 +124,21 @@ mod asynch {
 
         async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
             if self.may_be_low {
-                self.end_pulse_async().await?;
+                self.transport.time_pulse(PULSE_NS).await;
+                self.raise()?;
             }
             let result = self.transport.write(module, byte).await;
+            result.map_err(ResetError::Transport)
+        }
+
+        async fn end_update(&mut self) -> Result<(), Self::Error> {
+            let result = self.transport.end_update().await;
+            result.map_err(ResetError::Transport)?;
+            self.wait_idle().await
+        }
+
+        async fn wait_idle(&mut self) -> Result<(), Self::Error> {
+            let result = self.transport.wait_idle().await;
             result.map_err(ResetError::Transport)
         }
     }
@@ -106,6 +146,14 @@ mod asynch {
     impl<T: DelayNs, RST> DelayNs for WithReset<T, RST> {
         async fn delay_ns(&mut self, ns: u32) {
             self.transport.delay_ns(ns).await;
+        }
+
+        async fn delay_us(&mut self, us: u32) {
+            self.transport.delay_us(us).await;
+        }
+
+        async fn delay_ms(&mut self, ms: u32) {
+            self.transport.delay_ms(ms).await;
         }
     }
 }

@@ -5,10 +5,11 @@ use core::fmt;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::SpiDevice;
 
+use super::timing::Waits;
 use super::{Timing, Transport};
 
 /// Eight clocks at the fastest rate.
-const BYTE_NS: u32 = 1_600;
+const BYTE_NS: u16 = 1_600;
 
 /// Drives each module from an `SpiDevice`, blocking or async, with its chip select as LOAD.
 ///
@@ -69,12 +70,11 @@ impl<SPI, DELAY, const N: usize> Spi<SPI, DELAY, N> {
         (self.devices, self.delay)
     }
 
-    /// Opens a write: the wait that goes before it, if any, and the byte as the bus sends it.
-    fn begin(&mut self, byte: u8) -> (Option<u32>, [u8; 1]) {
+    /// Opens a write: the waits that go before it, and the byte as the bus sends it.
+    fn begin(&mut self, byte: u8) -> (Waits, [u8; 1]) {
         let missed = if self.cut_short { BYTE_NS } else { 0 };
         self.cut_short = true;
-        let gap = u32::from(self.timing.gap_ns);
-        ((gap != 0).then_some(gap + missed), [byte.reverse_bits()])
+        (self.timing.gap(missed), [byte.reverse_bits()])
     }
 
     fn end<E>(&mut self, module: usize, result: Result<(), E>) -> Result<(), SpiError<E>> {
@@ -88,20 +88,36 @@ impl<SPI: SpiDevice, DELAY: DelayNs, const N: usize> Transport<N> for Spi<SPI, D
 
     fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
         let (gap, word) = self.begin(byte);
-        if let Some(ns) = gap {
-            self.delay.delay_ns(ns);
-        }
+        gap.run(&mut self.delay);
         let result = match self.devices.get_mut(module) {
             Some(device) => device.write(&word),
             None => Ok(()),
         };
         self.end(module, result)
     }
+
+    fn time_pulse(&mut self, ns: u32) {
+        self.timing.pulse(ns).run(&mut self.delay);
+    }
 }
 
 impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
     fn delay_ns(&mut self, ns: u32) {
         self.delay.delay_ns(self.timing.pad(ns));
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        self.delay.delay_us(us);
+        if let Some(ns) = self.timing.padding() {
+            self.delay.delay_ns(ns);
+        }
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.delay.delay_ms(ms);
+        if let Some(ns) = self.timing.padding() {
+            self.delay.delay_ns(ns);
+        }
     }
 }
 
@@ -118,20 +134,36 @@ mod asynch {
 
         async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
             let (gap, word) = self.begin(byte);
-            if let Some(ns) = gap {
-                self.delay.delay_ns(ns).await;
-            }
+            gap.run_async(&mut self.delay).await;
             let result = match self.devices.get_mut(module) {
                 Some(device) => device.write(&word).await,
                 None => Ok(()),
             };
             self.end(module, result)
         }
+
+        async fn time_pulse(&mut self, ns: u32) {
+            self.timing.pulse(ns).run_async(&mut self.delay).await;
+        }
     }
 
     impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
         async fn delay_ns(&mut self, ns: u32) {
             self.delay.delay_ns(self.timing.pad(ns)).await;
+        }
+
+        async fn delay_us(&mut self, us: u32) {
+            self.delay.delay_us(us).await;
+            if let Some(ns) = self.timing.padding() {
+                self.delay.delay_ns(ns).await;
+            }
+        }
+
+        async fn delay_ms(&mut self, ms: u32) {
+            self.delay.delay_ms(ms).await;
+            if let Some(ns) = self.timing.padding() {
+                self.delay.delay_ns(ns).await;
+            }
         }
     }
 }

@@ -1,8 +1,11 @@
 //! How long the transports wait.
 
+use embedded_hal::delay::DelayNs;
+
 /// The waits that a transport asks of its delay.
 ///
-/// [`Timing::DATASHEET`] is right for every part, given a delay that never returns early.
+/// [`Timing::DATASHEET`] is right for every part, on an exact delay and on a timer that counts
+/// ticks of 650 ns or more. A delay that rounds down needs [`padded`](Self::padded).
 ///
 /// ```
 /// use scdq5544::Timing;
@@ -10,7 +13,7 @@
 /// // Long wires: a 500 kHz clock, and 2 µs between bytes.
 /// const SLOW: Timing = Timing::new(1_000, 1_000, 2_000);
 ///
-/// // A timer that counts whole microseconds, and so may return up to 1 µs early.
+/// // A delay that rounds down to whole microseconds.
 /// const COARSE: Timing = Timing::DATASHEET.padded(1_000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,13 +21,16 @@
 pub struct Timing {
     pub(super) high_ns: u16,
     pub(super) low_ns: u16,
-    pub(super) gap_ns: u16,
+    gap_ns: u16,
     padding_ns: u16,
 }
 
 impl Timing {
     /// The fastest that every part allows, even if pin writes take no time: eight clocks, 80 ns
     /// high and 120 ns low, and a 650 ns gap. A 600 ns gap would miss the SCDQ's 2250 ns a byte.
+    ///
+    /// The gap is asked for as two waits of 325 ns. A timer that counts ticks may end the first at
+    /// once, but then the second takes a whole tick.
     pub const DATASHEET: Self = Self::new(80, 120, 650);
 
     /// Makes no delay call while sending. Only for pins that take 600 ns or more a write, such
@@ -48,9 +54,9 @@ impl Timing {
         }
     }
 
-    /// Lengthens every wait by `padding_ns`. For a delay that can return early, pass its tick.
+    /// Lengthens every wait by `padding_ns`. For a delay that rounds down, pass its step.
     ///
-    /// No wait within a byte grows beyond 65,535 ns, which is enough for ticks of up to 64 µs.
+    /// No wait within a byte grows beyond 65,535 ns, which is enough for steps of up to 64 µs.
     #[must_use]
     pub const fn padded(self, padding_ns: u16) -> Self {
         Self {
@@ -64,6 +70,68 @@ impl Timing {
     /// A wait that is no part of a byte, with the padding.
     pub(super) fn pad(self, ns: u32) -> u32 {
         ns.saturating_add(self.padding_ns.into())
+    }
+
+    /// What has to follow a wait in µs or ms.
+    pub(super) fn padding(self) -> Option<u32> {
+        (self.padding_ns != 0).then_some(self.padding_ns.into())
+    }
+
+    /// The waits before a byte, with `extra_ns` on top of the gap.
+    pub(super) fn gap(self, extra_ns: u16) -> Waits {
+        let ns = u32::from(self.gap_ns) + u32::from(extra_ns);
+        match self.gap_ns {
+            0 => Waits::None,
+            // A shorter gap is tuned to the time that the code takes. A delay that rounds down
+            // keeps a longer or a padded one, but would make nothing of its halves.
+            601..1_000 if self.padding_ns == 0 => Waits::Halves(ns),
+            _ => Waits::Whole(ns),
+        }
+    }
+
+    /// The waits of a pulse that has to last `ns`.
+    pub(super) fn pulse(self, ns: u32) -> Waits {
+        match self.padding_ns {
+            0 => Waits::Halves(ns),
+            _ => Waits::Whole(self.pad(ns)),
+        }
+    }
+}
+
+/// How a time in ns is asked of a delay.
+#[derive(Clone, Copy)]
+pub(super) enum Waits {
+    None,
+    Whole(u32),
+    /// Two waits in a row span a whole tick of a timer, however early the first one ends.
+    Halves(u32),
+}
+
+impl Waits {
+    pub(super) fn run(self, delay: &mut (impl DelayNs + ?Sized)) {
+        match self {
+            Self::None => {}
+            Self::Whole(ns) => delay.delay_ns(ns),
+            Self::Halves(ns) => {
+                delay.delay_ns(ns / 2);
+                delay.delay_ns(ns - ns / 2);
+            }
+        }
+    }
+
+    #[cfg(feature = "async")]
+    pub(super) async fn run_async(
+        self,
+        delay: &mut (impl embedded_hal_async::delay::DelayNs + ?Sized),
+    ) {
+        match self {
+            Self::None => {}
+            Self::Whole(ns) => delay.delay_ns(ns).await,
+            Self::Halves(ns) => {
+                delay.delay_ns(ns / 2).await;
+                delay.delay_ns(ns - ns / 2).await;
+            }
+        }
     }
 }
 

@@ -21,6 +21,12 @@ mod updates;
 
 #[cfg(all(feature = "sim", feature = "async"))]
 mod asynch;
+#[cfg(all(feature = "sim", feature = "async"))]
+mod cancel;
+#[cfg(feature = "sim")]
+mod hal_delays;
+#[cfg(feature = "sim")]
+mod queue;
 #[cfg(feature = "sim")]
 mod reset;
 #[cfg(feature = "sim")]

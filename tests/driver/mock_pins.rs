@@ -11,9 +11,9 @@ use crate::commands::CONTROLS;
 
 type Display<'a> = Scdq5544<&'a mut Mock, &'a mut Mock, &'a mut Mock, &'a mut CheckedDelay>;
 
-/// The gap, and then the low and high phase of eight clocks.
-const WAITS: [u32; 17] = [
-    650, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80,
+/// The two halves of the gap, and then the low and high phase of eight clocks.
+const WAITS: [u32; 18] = [
+    325, 325, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80,
 ];
 
 fn pin(levels: &str) -> Mock {
@@ -111,7 +111,7 @@ fn every_call_reaches_the_pins() {
 #[test]
 fn timing_sets_every_wait() {
     for (timing, gap, clock) in [
-        (Timing::default(), &[650][..], &[120, 80][..]),
+        (Timing::default(), &[325, 325][..], &[120, 80][..]),
         (Timing::new(300, 700, 2_000), &[2_000], &[700, 300]),
         (Timing::new(700, 300, 2_000), &[2_000], &[700, 700]),
         (Timing::DATASHEET.padded(1_000), &[1_650], &[1_120, 1_080]),
@@ -120,6 +120,10 @@ fn timing_sets_every_wait() {
             &[65_535],
             &[65_535, 65_535],
         ),
+        (Timing::new(0, 0, 601), &[300, 301], &[]),
+        (Timing::new(0, 0, 999), &[499, 500], &[]),
+        (Timing::new(0, 0, 1_000), &[1_000], &[]),
+        (Timing::DATASHEET.padded(100), &[750], &[220, 180]),
         (Timing::new(0, 0, 600), &[600], &[]),
         (Timing::new(100, 100, 0), &[], &[100, 100]),
         (Timing::NO_DELAY, &[], &[]),
@@ -134,7 +138,7 @@ fn timing_sets_every_wait() {
 #[test]
 fn the_display_lends_its_delay_with_the_padding() {
     expect_levels("", &[5_000], |mut display| display.delay_us(5));
-    expect_levels("", &[5_030, u32::MAX], |display| {
+    expect_levels("", &[5_000, 30, u32::MAX], |display| {
         let mut display = display.with_timing(Timing::DATASHEET.padded(10).padded(20));
         display.delay_us(5);
         display.delay_ns(u32::MAX);

@@ -11,7 +11,7 @@ mod session;
 
 use call::Call;
 use fastrand::Rng;
-use rig::{Rig, rigs};
+use rig::{Rig, rigs, rigs_with};
 use scdq5544::{Brightness, Rotation};
 use session::{Mishap, Session};
 
@@ -49,6 +49,18 @@ fn random_calls_heal_after_random_mishaps() {
     rigs()
         .zip(1_000..)
         .for_each(|(rig, seed)| random_calls(rig, seed, true));
+}
+
+#[test]
+fn random_calls_keep_the_timing_on_timers_that_count_ticks() {
+    // 1 MHz and 32,768 Hz.
+    for tick_ns in [1_000, 30_518] {
+        let timer =
+            |sim: &scdq5544::sim::Simulator| sim.delay().counting_ticks(tick_ns).with_stalls(1);
+        for (rig, seed) in rigs_with(&timer).zip(2_000..) {
+            random_calls(rig, seed, true);
+        }
+    }
 }
 
 /// Tries `mishap` at every point of `update`, each time followed by another kind of call.
@@ -103,10 +115,10 @@ fn a_failure_at_every_write_heals_on_every_rig() {
 fn a_future_dropped_at_every_await_heals() {
     for rig in rigs().filter(|rig| rig.is_async) {
         let update = both_ends(&rig);
-        // For each byte the gap, eight bits and the end of the transaction.
-        assert_eq!(at_every_point(rig, &update, Mishap::Dropped), 4 * 10 + 1);
+        // For each byte the halves of the gap, eight bits and the end of the transaction.
+        assert_eq!(at_every_point(rig, &update, Mishap::Dropped), 4 * 11 + 1);
     }
     for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
-        assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 2);
+        assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 3);
     }
 }

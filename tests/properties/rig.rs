@@ -75,49 +75,63 @@ impl<const N: usize> LoadLines<N> for Decoder {
     }
 }
 
-fn pins<const N: usize>(sim: &Simulator) -> BitBang<Pin, Pin, LoadPins<Pin, N>, Delay> {
+type MakeDelay<'a> = &'a dyn Fn(&Simulator) -> Delay;
+
+fn pins<const N: usize>(
+    sim: &Simulator,
+    delay: MakeDelay,
+) -> BitBang<Pin, Pin, LoadPins<Pin, N>, Delay> {
     BitBang::new(
         sim.data(),
         sim.clk(),
         LoadPins(from_fn(|module| sim.load(module))),
-        sim.delay(),
+        delay(sim),
     )
 }
 
-fn spi<const N: usize>(sim: &Simulator) -> Spi<SpiDevice, Delay, N> {
-    Spi::cascade(from_fn(|module| sim.spi_device(module)), sim.delay())
+fn spi<const N: usize>(sim: &Simulator, delay: MakeDelay) -> Spi<SpiDevice, Delay, N> {
+    Spi::cascade(from_fn(|module| sim.spi_device(module)), delay(sim))
 }
 
-fn without_rst<M: Model + 'static, const N: usize>(model: M, part: Part) -> Vec<Rig> {
+fn without_rst<M: Model + 'static, const N: usize>(
+    model: M,
+    part: Part,
+    delay: MakeDelay,
+) -> Vec<Rig> {
     vec![
         Rig::new(part, N, "pins", |sim| {
-            Handle(Display::from_transport(model, pins::<N>(sim)), None)
+            Handle(Display::from_transport(model, pins::<N>(sim, delay)), None)
         }),
         Rig::new(part, N, "a decoder", |sim| {
             let decoder = Decoder {
                 sim: sim.clone(),
                 low: None,
             };
-            let pins = BitBang::new(sim.data(), sim.clk(), decoder, sim.delay());
+            let pins = BitBang::new(sim.data(), sim.clk(), decoder, delay(sim));
             Handle(Display::<_, _, N>::from_transport(model, pins), None)
         }),
         Rig::new(part, N, "SPI", |sim| {
-            Handle(Display::from_transport(model, spi::<N>(sim)), None)
+            Handle(Display::from_transport(model, spi::<N>(sim, delay)), None)
         }),
         #[cfg(feature = "async")]
         Rig::new(part, N, "async SPI", |sim| {
             Handle(
-                scdq5544::AsyncDisplay::from_transport(model, spi::<N>(sim)),
+                scdq5544::AsyncDisplay::from_transport(model, spi::<N>(sim, delay)),
                 None,
             )
         }),
     ]
 }
 
-fn with_rst<M: HasReset + 'static, const N: usize>(model: M, part: Part) -> Vec<Rig> {
+fn with_rst<M: HasReset + 'static, const N: usize>(
+    model: M,
+    part: Part,
+    delay: MakeDelay,
+) -> Vec<Rig> {
     vec![
         Rig::new(part, N, "pins with RST", |sim| {
-            let display = Display::from_transport(model, pins::<N>(sim)).with_reset(sim.rst());
+            let display =
+                Display::from_transport(model, pins::<N>(sim, delay)).with_reset(sim.rst());
             Handle(
                 display,
                 Some(|display| Box::pin(ready(display.reset().is_ok()))),
@@ -125,7 +139,7 @@ fn with_rst<M: HasReset + 'static, const N: usize>(model: M, part: Part) -> Vec<
         }),
         #[cfg(feature = "async")]
         Rig::new(part, N, "async SPI with RST", |sim| {
-            let display = scdq5544::AsyncDisplay::from_transport(model, spi::<N>(sim));
+            let display = scdq5544::AsyncDisplay::from_transport(model, spi::<N>(sim, delay));
             let display = display.with_reset(sim.rst());
             Handle(
                 display,
@@ -137,17 +151,21 @@ fn with_rst<M: HasReset + 'static, const N: usize>(model: M, part: Part) -> Vec<
 
 /// The first is one SCDQ on pins.
 pub fn rigs() -> impl Iterator<Item = Rig> {
+    rigs_with(&Simulator::delay)
+}
+
+pub fn rigs_with(delay: MakeDelay) -> impl Iterator<Item = Rig> + use<> {
     [
-        without_rst::<_, 1>(Scdq, Part::Scdq),
-        without_rst::<_, 3>(Scdq, Part::Scdq),
-        without_rst::<_, 1>(Scdv, Part::Scdv),
-        without_rst::<_, 2>(Scdv, Part::Scdv),
-        without_rst::<_, 1>(Scd558, Part::Scd558),
-        without_rst::<_, 2>(Scd558, Part::Scd558),
-        without_rst::<_, 1>(Scd5510, Part::Scd5510),
-        with_rst::<_, 2>(Scdv, Part::Scdv),
-        with_rst::<_, 1>(Scd558, Part::Scd558),
-        with_rst::<_, 16>(Scd5510, Part::Scd5510),
+        without_rst::<_, 1>(Scdq, Part::Scdq, delay),
+        without_rst::<_, 3>(Scdq, Part::Scdq, delay),
+        without_rst::<_, 1>(Scdv, Part::Scdv, delay),
+        without_rst::<_, 2>(Scdv, Part::Scdv, delay),
+        without_rst::<_, 1>(Scd558, Part::Scd558, delay),
+        without_rst::<_, 2>(Scd558, Part::Scd558, delay),
+        without_rst::<_, 1>(Scd5510, Part::Scd5510, delay),
+        with_rst::<_, 2>(Scdv, Part::Scdv, delay),
+        with_rst::<_, 1>(Scd558, Part::Scd558, delay),
+        with_rst::<_, 16>(Scd5510, Part::Scd5510, delay),
     ]
     .into_iter()
     .flatten()

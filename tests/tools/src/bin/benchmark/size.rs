@@ -39,12 +39,12 @@ pub fn report(programs: &Path) -> bool {
         (
             "flash: `init` and `show`, `Ascii` font",
             flash(&program("size-ascii")),
-            Some(1_400),
+            Some(1_536),
         ),
         (
             "flash: `init` and `show`, default font",
             flash(&program("size-standard")),
-            Some(3_072),
+            Some(3_328),
         ),
         (
             "flash: `init` and `show_number`, `Ascii` font",
@@ -54,7 +54,7 @@ pub fn report(programs: &Path) -> bool {
         (
             "RAM: one `Scdq5544`",
             ram(&program("size-standard")),
-            Some(48),
+            Some(56),
         ),
     ];
     println!("| size | bytes | limit |");

@@ -1,0 +1,143 @@
+//! The delays that the simulator hands out: an exact one, and those that real HALs have.
+
+use embedded_hal::delay::DelayNs;
+
+use super::bus::Shared;
+use super::noise::Noise;
+
+/// A delay on the virtual clock. It is exact, unless you make it behave like a HAL's.
+///
+/// ```
+/// use scdq5544::sim::{Part, Simulator};
+/// use scdq5544::{Scdq5544, Timing};
+///
+/// // As rp2040-hal's `Timer`, under interrupts.
+/// let sim = Simulator::new(Part::Scdq);
+/// let timer = sim.delay().counting_ticks(1_000).with_stalls(7);
+/// Scdq5544::new(sim.data(), sim.clk(), sim.load(0), timer).show("OK")?;
+/// assert_eq!(sim.violations(), []);
+///
+/// // As atsamd-hal's `Delay`, which needs padding.
+/// let display = || Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay().rounding_down());
+/// display().with_timing(Timing::DATASHEET.padded(1_000)).show("OK")?;
+/// assert_eq!(sim.violations(), []);
+/// display().show("OK")?;
+/// assert_ne!(sim.violations(), []);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// With the `async` feature it is an async delay too. That is pending once before its time
+/// passes, so a test can drop it there.
+#[derive(Clone, Debug)]
+pub struct Delay {
+    bus: Shared,
+    kind: Kind,
+    call_ns: Option<u32>,
+    stalls: Option<Noise>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Exact,
+    Ticks(u64),
+    RoundsDown,
+}
+
+/// What a call to a timer takes if the test does not say: about a dozen cycles at 125 MHz.
+const TIMER_CALL_NS: u32 = 100;
+
+impl Delay {
+    pub(super) fn new(bus: &Shared) -> Self {
+        Self {
+            bus: bus.clone(),
+            kind: Kind::Exact,
+            call_ns: None,
+            stalls: None,
+        }
+    }
+
+    /// Rounds each wait up to ticks of `tick_ns`, and counts the tick that is under way as a whole
+    /// one. So a wait can end up to a tick early, as on the timers of `rp2040-hal`, `esp-hal` and
+    /// Embassy. A call takes 100 ns, unless [`with_call_time_ns`](Self::with_call_time_ns) says
+    /// otherwise.
+    ///
+    /// # Panics
+    ///
+    /// If `tick_ns` is 0.
+    #[must_use]
+    pub fn counting_ticks(mut self, tick_ns: u32) -> Self {
+        assert!(tick_ns > 0, "a tick lasts at least 1 ns");
+        self.kind = Kind::Ticks(tick_ns.into());
+        self
+    }
+
+    /// Rounds each wait down to whole microseconds, as `atsamd-hal`'s `Delay` does.
+    #[must_use]
+    pub fn rounding_down(mut self) -> Self {
+        self.kind = Kind::RoundsDown;
+        self
+    }
+
+    /// Holds about one call in four up after its wait, as an interrupt would, for up to three ticks
+    /// or, without ticks, 3 µs. The same `seed` gives the same stalls.
+    #[must_use]
+    pub fn with_stalls(mut self, seed: u64) -> Self {
+        self.stalls = Some(Noise::seeded(seed));
+        self
+    }
+
+    /// Makes each call take `ns` before its wait begins.
+    #[must_use]
+    pub fn with_call_time_ns(mut self, ns: u32) -> Self {
+        self.call_ns = Some(ns);
+        self
+    }
+
+    fn wait(&mut self, ns: u64) {
+        let (usual_call_ns, unit_ns) = match self.kind {
+            Kind::Ticks(tick) => (TIMER_CALL_NS, tick),
+            Kind::Exact | Kind::RoundsDown => (0, 1_000),
+        };
+        let mut bus = self.bus.lock();
+        let start = bus.now_ns + u64::from(self.call_ns.unwrap_or(usual_call_ns));
+        let end = match self.kind {
+            Kind::Exact => start + ns,
+            Kind::Ticks(tick) => start.max((start / tick + ns.div_ceil(tick)) * tick),
+            Kind::RoundsDown => start + ns / 1_000 * 1_000,
+        };
+        let stall = |noise: &mut Noise| match noise.below(4) {
+            0 => 3 * unit_ns * noise.below(65_536) as u64 / 65_536,
+            _ => 0,
+        };
+        bus.now_ns = end + self.stalls.as_mut().map_or(0, stall);
+    }
+}
+
+impl DelayNs for Delay {
+    fn delay_ns(&mut self, ns: u32) {
+        self.wait(ns.into());
+    }
+}
+
+#[cfg(feature = "async")]
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        yield_now().await;
+        self.wait(ns.into());
+    }
+}
+
+#[cfg(feature = "async")]
+pub(super) async fn yield_now() {
+    use core::task::Poll;
+
+    let mut yielded = false;
+    core::future::poll_fn(|context| {
+        if core::mem::replace(&mut yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
+}
