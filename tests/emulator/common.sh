@@ -16,7 +16,7 @@ tool() {
         --target-dir "$root/target/tools" --bin "$1" -- "${@:2}"
 }
 
-# run_rp2040 PROGRAM TRACE MILLISECONDS [--interrupts]: writes target/firmware/TRACE.vcd.
+# run_rp2040 PROGRAM TRACE MILLISECONDS [OPTION]: writes target/firmware/TRACE.vcd.
 run_rp2040() {
     local emulator=$root/tests/emulator binary=$traces/$2.bin
     [[ -d $emulator/node_modules/rp2040js ]] || (cd "$emulator" && npm ci --no-audit --no-fund >&2)

@@ -1,18 +1,18 @@
 // Runs a flat RP2040 binary in rp2040js, and writes the display's lines as a VCD.
 //
-//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts]
+//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz]
 
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
 import { GPIOPinState, RP2040 } from 'rp2040js';
 import { Vcd } from './vcd.js';
 
-const CYCLE_NS = 8;
 const VECTOR_TABLE = 0x100;
 // MARK is the benchmark's: high while a timed call runs. LED is the Pico's own.
 const GPIO = { LOAD: 17, SDATA: 19, SDCLK: 18, MARK: 16, LED: 25 };
 
 const [binary, path, milliseconds, option] = process.argv.slice(2);
+const CYCLE_NS = option === '--150mhz' ? 1000 / 150 : 8;
 const mcu = new RP2040();
 const { clock, core } = mcu;
 
@@ -37,6 +37,13 @@ mcu.logger = {
 const CHAN_ABORT = 0x444;
 const readDma = mcu.dma.readUint32.bind(mcu.dma);
 mcu.dma.readUint32 = (offset) => (offset === CHAN_ABORT ? 0 : readDma(offset));
+
+// rp2040js rounds the time to an alarm down, so that it rings up to 1 µs before its tick.
+const TIMER = 0x40054;
+for (const alarm of mcu.peripherals[TIMER].alarms) {
+  const schedule = alarm.clockAlarm.schedule.bind(alarm.clockAlarm);
+  alarm.clockAlarm.schedule = (ns) => schedule(Math.max(ns, alarm.targetMicros * 1000 - clock.nanos));
+}
 
 // LOAD starts high, as the wiring's pull-up holds it.
 const vcd = new Vcd({ LOAD: true, SDATA: false, SDCLK: false, MARK: false, LED: false });
@@ -70,6 +77,33 @@ spi.onTransmit = (byte) => {
   step();
 };
 
+// rp2040js runs PIO from a JavaScript timer, without delay cycles or joined FIFOs. So step its first
+// state machine here, by the core's clock.
+const pio = mcu.pio[0];
+const machine = pio.machines[0];
+machine.clkDivRestart = () => {};
+pio.run = () => {
+  const FJOIN_TX = 1 << 30;
+  if (machine.clockDivInt !== 1 || machine.clockDivFrac !== 0) fail('PIO', 'the clock is divided');
+  if (machine.shiftCtrl & FJOIN_TX) machine.txFIFO.buffer = new Uint32Array(8);
+};
+let busyCycles = 0;
+const tickPio = () => {
+  if (--busyCycles > 0) return;
+  const before = machine.cycles;
+  machine.step();
+  pio.checkChangedPins();
+  busyCycles = machine.cycles - before;
+};
+
+const pass = (cycles) => {
+  for (; cycles > 0 && machine.enabled && !machine.waiting; cycles--) {
+    clock.tick(CYCLE_NS);
+    tickPio();
+  }
+  clock.tick(cycles * CYCLE_NS);
+};
+
 // An interrupt, as the pins see it: about one instruction in 50 is held up for up to 3 µs.
 let seed = 1;
 const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
@@ -84,7 +118,8 @@ core.PC = mcu.flashView.getUint32(VECTOR_TABLE + 4, true) & ~1;
 // Runs on to the end of a byte, so that the trace does not stop inside one.
 const end = Number(milliseconds) * 1e6;
 while (clock.nanos < end || (!vcd.levels.LOAD && clock.nanos < end + 1e6)) {
-  clock.tick(core.waiting ? clock.nanosToNextAlarm || end : (core.executeInstruction() + stall()) * CYCLE_NS);
+  if (core.waiting) clock.tick(clock.nanosToNextAlarm || end);
+  else pass(core.executeInstruction() + stall());
 }
 
 vcd.save(path);

@@ -12,7 +12,7 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use panic_halt as _;
 use scdq5544::model::Scdq;
 use scdq5544::transport::Spi;
-use scdq5544::{AsyncDisplay, Marquee, Timing};
+use scdq5544::{AsyncDisplay, Marquee};
 
 bind_interrupts!(struct Irqs {
     DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
@@ -29,8 +29,7 @@ async fn main(spawner: Spawner) {
     config.frequency = 5_000_000;
     let bus = spi::Spi::new_txonly(p.SPI0, p.PIN_18, p.PIN_19, p.DMA_CH0, Irqs, config);
     let device = ExclusiveDevice::new(bus, Output::new(p.PIN_17, Level::High), Delay).unwrap();
-    // The timer counts whole microseconds, so a wait can end up to one early.
-    let transport = Spi::new(device, Delay).with_timing(Timing::DATASHEET.padded(1_000));
+    let transport = Spi::new(device, Delay);
 
     spawner.spawn(scroll(AsyncDisplay::from_transport(Scdq, transport)).unwrap());
     spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());

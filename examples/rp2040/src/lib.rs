@@ -1,15 +1,18 @@
-//! What the programs for the Raspberry Pi Pico share: its start-up, and a delay.
+//! What the programs for the Raspberry Pi Pico share: its start-up, a PIO transport and a fine
+//! delay.
 
 #![no_std]
 
 mod delay;
+mod pio;
 
 pub use delay::SpinDelay;
+pub use pio::{Pio, PioPins};
 
 use panic_halt as _;
 use rp2040_hal::clocks::{ClocksManager, init_clocks_and_plls};
 use rp2040_hal::gpio::Pins;
-use rp2040_hal::{Sio, Watchdog, pac};
+use rp2040_hal::{Sio, Timer, Watchdog, pac};
 
 #[unsafe(link_section = ".boot2")]
 #[used]
@@ -22,7 +25,9 @@ pub struct Board {
     pub pins: Pins,
     pub clocks: ClocksManager,
     pub resets: pac::RESETS,
+    pub timer: Timer,
     pub spi0: pac::SPI0,
+    pub pio0: pac::PIO0,
 }
 
 impl Board {
@@ -41,11 +46,14 @@ impl Board {
         .ok()?;
         let bank = Sio::new(pac.SIO).gpio_bank0;
         let pins = Pins::new(pac.IO_BANK0, pac.PADS_BANK0, bank, &mut pac.RESETS);
+        let timer = Timer::new(pac.TIMER, &mut pac.RESETS, &clocks);
         Some(Self {
             pins,
             clocks,
             resets: pac.RESETS,
+            timer,
             spi0: pac.SPI0,
+            pio0: pac.PIO0,
         })
     }
 }

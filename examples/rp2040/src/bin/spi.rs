@@ -12,7 +12,7 @@ use rp2040_hal::gpio::{FunctionSpi, PinState};
 use scdq5544::model::Scdq;
 use scdq5544::transport::Spi;
 use scdq5544::{Display, Marquee};
-use scdq5544_rp2040::{Board, SpinDelay};
+use scdq5544_rp2040::Board;
 
 #[rp2040_hal::entry]
 fn main() -> ! {
@@ -20,7 +20,9 @@ fn main() -> ! {
         pins,
         clocks,
         mut resets,
+        timer,
         spi0,
+        ..
     } = Board::take().unwrap();
     let data = pins.gpio19.into_function::<FunctionSpi>();
     let clk = pins.gpio18.into_function::<FunctionSpi>();
@@ -29,9 +31,9 @@ fn main() -> ! {
     // The HAL rounds 5 MHz down to 4.8 MHz.
     let bus = rp2040_hal::Spi::<_, _, _, 8>::new(spi0, (data, clk));
     let bus = bus.init(&mut resets, clocks.peripheral_clock.freq(), 5.MHz(), MODE_0);
-    let device = ExclusiveDevice::new(bus, load, SpinDelay).unwrap();
+    let device = ExclusiveDevice::new(bus, load, timer).unwrap();
 
-    let mut display = Display::from_transport(Scdq, Spi::new(device, SpinDelay));
+    let mut display = Display::from_transport(Scdq, Spi::new(device, timer));
     display.init().unwrap();
     display.show("↑AB↓").unwrap();
     display.delay_ms(500);

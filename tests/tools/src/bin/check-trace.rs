@@ -67,7 +67,7 @@ fn main() {
         "not the datasheet's bytes: {bytes:02X?}"
     );
     let mut is_reached = false;
-    let sim = trace.replay(|sim| is_reached |= sim.picture() == picture);
+    let sim = trace.replay(|sim| is_reached = is_reached || sim.picture() == picture);
     assert_eq!(
         sim.bytes(0),
         bytes,

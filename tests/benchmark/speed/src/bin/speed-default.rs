@@ -3,5 +3,5 @@
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    scdq5544_speed::bit_bang(scdq5544::Timing::DATASHEET)
+    scdq5544_speed::bit_bang::<125>(scdq5544::Timing::DATASHEET)
 }

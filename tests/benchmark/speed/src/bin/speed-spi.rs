@@ -25,7 +25,8 @@ fn main() -> ! {
         MODE_0,
     );
     let load = pins.gpio17.into_push_pull_output_in_state(PinState::High);
-    let device = ExclusiveDevice::new(bus, load, SpinDelay).unwrap();
-    let display = Display::from_transport(Scdq, Spi::new(device, SpinDelay));
-    scdq5544_speed::measure(display, pins.gpio16.into_push_pull_output())
+    let device = ExclusiveDevice::new(bus, load, SpinDelay::<125>).unwrap();
+    let display = Display::from_transport(Scdq, Spi::new(device, SpinDelay::<125>));
+    scdq5544_speed::measure(display, &mut pins.gpio16.into_push_pull_output());
+    scdq5544_speed::halt()
 }
