@@ -17,6 +17,7 @@
 
 use core::num::NonZeroU8;
 
+pub use crate::brightness::Brightness;
 use crate::model::Model;
 
 /// One byte to the display.
@@ -169,25 +170,4 @@ bitflags::bitflags! {
         /// The rightmost dot.
         const C4 = 0b00001;
     }
-}
-
-/// One of the seven brightness levels.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Brightness {
-    /// 100%. The only level at which the number of lit dots is limited.
-    #[default]
-    Percent100,
-    /// 53%.
-    Percent53,
-    /// 40%.
-    Percent40,
-    /// 27%.
-    Percent27,
-    /// 20%.
-    Percent20,
-    /// 13%.
-    Percent13,
-    /// 6.6%.
-    Percent6_6,
 }

@@ -36,7 +36,7 @@ impl<E: fmt::Debug + fmt::Display> core::error::Error for Error<E> {}
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum InputError {
-    /// The text or number is longer than the display.
+    /// The text or number is longer than the display, or than the field.
     DoesNotFit {
         /// The digits that it would take.
         needed: usize,
@@ -51,6 +51,8 @@ pub enum InputError {
     NoSuchModule,
     /// A value's own formatting code returned an error.
     Format,
+    /// The number is NaN or infinite.
+    NotFinite,
 }
 
 impl fmt::Display for InputError {
@@ -64,6 +66,7 @@ impl fmt::Display for InputError {
             Self::NoSuchDigit => f.write_str("the display has no such digit"),
             Self::NoSuchModule => f.write_str("the cascade has no such module"),
             Self::Format => f.write_str("a value could not be formatted"),
+            Self::NotFinite => f.write_str("the number is NaN or infinite"),
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The dots wanted, as the viewer sees them.
 
+use core::ops::RangeBounds;
+
 use crate::error::InputError;
-use crate::font::Standard;
+use crate::font::{Font, Standard};
 use crate::glyph::{Glyph, SIDE};
 
-/// A display's shadow framebuffer, borrowed for drawing.
+/// A display's shadow framebuffer, or a [field](Self::field) of it, borrowed for drawing.
 ///
 /// Nothing is sent until the display is flushed. Everything is as the viewer sees it, on every
 /// part, rotation and cascade: digits count in reading order, and dot `(0, 0)` is the top left.
@@ -35,11 +37,65 @@ use crate::glyph::{Glyph, SIDE};
 pub struct Frame<'a, F = Standard> {
     pub(crate) cells: &'a mut [Glyph],
     pub(crate) is_column: bool,
+    /// The space between two digits, in dots.
+    pub(crate) gap: u8,
     pub(crate) font: &'a F,
 }
 
 impl<F> Frame<'_, F> {
-    /// The digits of the whole display.
+    /// Lends a range of digits as a frame of its own, which counts its digits and dots from 0.
+    ///
+    /// What is drawn there leaves the other digits alone, and has to fit the field.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{Align, Scd5510x, sim::{Part, Simulator}};
+    /// # let sim = Simulator::new(Part::Scd5510);
+    /// # let mut display = Scd5510x::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// let mut frame = display.frame();
+    /// frame.field(..3)?.draw_text("VOL", Align::Left)?;
+    /// frame.field(3..)?.draw_number(42)?;
+    /// display.flush()?;
+    /// sim.assert_text("VOL     42");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::NoSuchDigit`] if the range runs backwards or past the last digit.
+    pub fn field(&mut self, digits: impl RangeBounds<usize>) -> Result<Frame<'_, F>, InputError> {
+        let bounds = (digits.start_bound().cloned(), digits.end_bound().cloned());
+        Ok(Frame {
+            cells: self.cells.get_mut(bounds).ok_or(InputError::NoSuchDigit)?,
+            ..*self
+        })
+    }
+
+    /// Lends the same digits with another font. The display keeps its own for later draws.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{Align, Scdq5544, sim::{Part, Simulator}};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// use scdq5544::font::{Narrow, Standard};
+    ///
+    /// display.frame().with_font(&Narrow(Standard)).draw_text("105.3", Align::Left)?;
+    /// display.flush()?;
+    /// assert_eq!(sim.picture()[4], "###.. ###.. ###.# ###..");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn with_font<'b, G: Font>(&'b mut self, font: &'b G) -> Frame<'b, G> {
+        Frame {
+            cells: self.cells,
+            is_column: self.is_column,
+            gap: self.gap,
+            font,
+        }
+    }
+
+    /// How many digits it has.
     #[must_use]
     pub fn digits(&self) -> usize {
         self.cells.len()

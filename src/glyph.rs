@@ -1,5 +1,7 @@
 //! The 25 dots of one digit.
 
+use core::fmt;
+
 /// Dots along each side of a digit.
 pub(crate) const SIDE: usize = 5;
 
@@ -32,7 +34,7 @@ const ALL_DOTS: u32 = TOP_ROW * RIGHT_COLUMN;
 /// # use scdq5544::Glyph;
 /// const HEART: Glyph = Glyph::from_picture([".#.#.", "#####", "####", ".###.", "..#.."]).unwrap();
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 // Five bits a row, row 0 lowest; a row's bits are in wire order, the leftmost dot highest.
 pub struct Glyph(u32);
@@ -80,6 +82,34 @@ impl Glyph {
         Self(bits)
     }
 
+    /// Takes the columns from the left, bit 0 the top dot, as the fonts of Adafruit GFX and many
+    /// other libraries are stored.
+    ///
+    /// The three high bits are ignored, so a taller glyph loses its lower rows.
+    ///
+    /// ```
+    /// # use scdq5544::Glyph;
+    /// let f = Glyph::from_columns([0x1F, 0x05, 0x05, 0x05, 0x01]);
+    /// assert_eq!(Some(f), Glyph::from_picture(["#####", "#....", "####.", "#....", "#...."]));
+    /// ```
+    #[must_use]
+    pub const fn from_columns(columns: [u8; 5]) -> Self {
+        // Read as rows, the columns are the glyph turned a quarter clockwise.
+        Self::from_rows(columns).turned_clockwise(3)
+    }
+
+    /// The dots that are lit in either.
+    #[must_use]
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Every dot the other way.
+    #[must_use]
+    pub const fn inverted(self) -> Self {
+        Self(self.0 ^ ALL_DOTS)
+    }
+
     /// The rows from the top, bit 4 the leftmost dot.
     #[must_use]
     pub const fn rows(self) -> [u8; 5] {
@@ -120,21 +150,12 @@ impl Glyph {
     }
 
     /// The rows below the top one, moved up.
-    pub(crate) fn without_top_row(self) -> Self {
+    pub(crate) const fn without_top_row(self) -> Self {
         Self(self.0 >> SIDE)
-    }
-
-    pub(crate) fn union(self, other: Self) -> Self {
-        Self(self.0 | other.0)
     }
 
     pub(crate) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
-    }
-
-    /// Every dot the other way.
-    pub(crate) fn inverted(self) -> Self {
-        Self(self.0 ^ ALL_DOTS)
     }
 
     /// The dots in which the two differ.
@@ -146,21 +167,54 @@ impl Glyph {
         self == Self::BLANK
     }
 
-    pub(crate) fn lit_dots(self) -> u32 {
-        self.0.count_ones()
-    }
-
-    pub(crate) fn turned_clockwise(mut self, quarters: usize) -> Self {
-        // Five copies of a row, six bits apart, put its dots five bits apart: in a column.
+    pub(crate) const fn turned_clockwise(mut self, mut quarters: u8) -> Self {
+        // Five copies of a row, six bits apart, put its dots five bits apart: in the left column.
         const COPIES: u32 = 0b000001_000001_000001_000001_000001;
-        for _ in 0..quarters {
-            let mut turned = 0;
-            for y in 0..SIDE {
-                turned += ((u32::from(self.row(0)) * COPIES) >> (SIDE - 1) & RIGHT_COLUMN) << y;
-                self = self.without_top_row();
+        const LEFT_COLUMN: u32 = RIGHT_COLUMN << (SIDE - 1);
+        while quarters > 0 {
+            let (mut turned, mut rows_left) = (0, 5_u8);
+            while rows_left > 0 {
+                turned = (turned >> 1) + (((self.0 & TOP_ROW) * COPIES) & LEFT_COLUMN);
+                (self, rows_left) = (self.without_top_row(), rows_left - 1);
             }
-            self = Self(turned);
+            (self, quarters) = (Self(turned), quarters - 1);
         }
         self
     }
+}
+
+/// Shows the dots as [`Glyph::from_picture`] takes them. `{:#?}` puts each row on its own line.
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Glyph")?;
+        f.debug_list().entries(self.rows().map(Line)).finish()
+    }
+}
+
+struct Line(u8);
+
+impl fmt::Debug for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let dot = |x: u8| {
+            if self.0 & (0b10000 >> x) == 0 {
+                '.'
+            } else {
+                '#'
+            }
+        };
+        write!(f, "\"{}{}{}{}{}\"", dot(0), dot(1), dot(2), dot(3), dot(4))
+    }
+}
+
+/// The lit dots of up to ten glyphs.
+// `count_ones` takes about 50 bytes more on a Cortex-M0+, which has no instruction for it.
+pub(crate) fn lit_dots(glyphs: &[Glyph]) -> u8 {
+    let mut count = 0;
+    for &Glyph(mut dots) in glyphs {
+        while dots != 0 {
+            dots &= dots - 1;
+            count += 1;
+        }
+    }
+    count
 }

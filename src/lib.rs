@@ -6,6 +6,12 @@
     clippy::missing_errors_doc,
     clippy::missing_panics_doc
 )]
+// A `usize` may have 16 bits. The simulator runs only where it has more.
+#![deny(
+    clippy::cast_possible_truncation,
+    clippy::cast_possible_wrap,
+    clippy::cast_sign_loss
+)]
 // A first line of defence. The proof that nothing panics is a link test: see docs/benchmark.md.
 #![warn(
     clippy::expect_used,
@@ -17,6 +23,7 @@
 #[cfg(feature = "sim")]
 extern crate std;
 
+mod brightness;
 pub mod command;
 mod display;
 mod draw;
@@ -36,7 +43,7 @@ pub use command::Brightness;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
 pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x};
-pub use draw::{Align, Marquee, Number, Progress};
+pub use draw::{Align, Marquee, Number, Place, Progress, Writer};
 pub use error::{Error, InputError};
 pub use frame::Frame;
 pub use glyph::Glyph;

@@ -31,6 +31,7 @@ impl Model for Scdq {
 
 impl sealed::Facts for Scdq {
     type Cells = [Glyph; Self::DIGITS];
+    const GAP: u8 = 1;
 }
 
 /// SCDV554x: four digits in a column.
@@ -45,6 +46,8 @@ impl Model for Scdv {
 
 impl sealed::Facts for Scdv {
     type Cells = [Glyph; Self::DIGITS];
+    // 1.7.
+    const GAP: u8 = 2;
     const IS_COLUMN: bool = true;
 }
 
@@ -62,6 +65,8 @@ impl Model for Scd558 {
 
 impl sealed::Facts for Scd558 {
     type Cells = [Glyph; Self::DIGITS];
+    // 3.48.
+    const GAP: u8 = 3;
 }
 
 impl HasReset for Scd558 {}
@@ -78,6 +83,8 @@ impl Model for Scd5510 {
 
 impl sealed::Facts for Scd5510 {
     type Cells = [Glyph; Self::DIGITS];
+    // 3.7 by the width of its characters, though its datasheet's dot pitch gives 1.8.
+    const GAP: u8 = 4;
     const FIRST_ADDRESS: NonZeroU8 = NonZeroU8::new(0xB0).unwrap();
 }
 
@@ -96,6 +103,8 @@ pub(crate) mod sealed {
 
     pub trait Facts {
         type Cells: Cells;
+        /// The space between two digits, to the nearest dot.
+        const GAP: u8;
         /// The byte that selects digit 0.
         const FIRST_ADDRESS: NonZeroU8 = NonZeroU8::new(0xA0).unwrap();
         /// Whether the upright part runs from top to bottom.

@@ -49,11 +49,11 @@ impl Rotation {
 
     /// What the part must hold for the viewer to see `glyph`.
     pub(crate) fn to_part(self, glyph: Glyph) -> Glyph {
-        glyph.turned_clockwise((4 - self as usize) % 4)
+        glyph.turned_clockwise((4 - self as u8) % 4)
     }
 
     /// What the viewer sees when the part holds `glyph`.
     pub(crate) fn to_viewer(self, glyph: Glyph) -> Glyph {
-        glyph.turned_clockwise(self as usize)
+        glyph.turned_clockwise(self as u8)
     }
 }

@@ -325,6 +325,12 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
 }
 
 impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
+    /// The brightness that you chose, even while the heat guard, lamp test or power-down overrides it.
+    #[must_use]
+    pub const fn brightness(&self) -> Brightness {
+        self.state.wanted.brightness
+    }
+
     /// Starts at `brightness` in place of 100%.
     #[must_use]
     pub const fn with_brightness(mut self, brightness: Brightness) -> Self {
@@ -410,14 +416,9 @@ async fn carry<T: AsyncTransport<N>, M: Model, const N: usize>(
     transport: &mut T,
     mut update: Update<'_, M, N>,
 ) -> Result<(), Error<T::Error>> {
-    for burst in &mut update {
-        let module = burst.module;
-        for byte in burst {
-            transport
-                .write(module, byte)
-                .await
-                .map_err(Error::Transport)?;
-        }
+    while let Some((module, byte)) = update.next_byte() {
+        let sent = transport.write(module, byte).await;
+        sent.map_err(Error::Transport)?;
     }
     transport.end_update().await.map_err(Error::Transport)?;
     update.finish();

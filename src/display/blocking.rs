@@ -406,6 +406,12 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 }
 
 impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
+    /// The brightness that you chose, even while the heat guard, lamp test or power-down overrides it.
+    #[must_use]
+    pub const fn brightness(&self) -> Brightness {
+        self.state.wanted.brightness
+    }
+
     /// Starts at `brightness` in place of 100%.
     #[must_use]
     pub const fn with_brightness(mut self, brightness: Brightness) -> Self {
@@ -502,12 +508,9 @@ fn carry<T: Transport<N>, M: Model, const N: usize>(
     transport: &mut T,
     mut update: Update<'_, M, N>,
 ) -> Result<(), Error<T::Error>> {
-    for burst in &mut update {
-        let module = burst.module;
-        for byte in burst {
-            transport.write(module, byte).map_err(Error::Transport)?;
-        }
-    }
+    update
+        .run(&mut |module, byte| transport.write(module, byte))
+        .map_err(Error::Transport)?;
     transport.end_update().map_err(Error::Transport)?;
     update.finish();
     Ok(())

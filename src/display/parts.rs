@@ -11,7 +11,7 @@ use crate::transport::{BitBang, Timing};
 
 /// An SCDQ5541, SCDQ5542, SCDQ5543 or SCDQ5544 on three pins: four digits in a row.
 ///
-/// Its methods are those of [`Display`].
+/// Its methods are those of [`Display`], and `F` is its [font](crate::font).
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -50,23 +50,26 @@ use crate::transport::{BitBang, Timing};
     "SCDQ5543Q"
 ))]
 #[doc(alias("SCDQ5543R", "SCDQ5544P", "SCDQ5544Q", "SCDQ5544R"))]
-pub type Scdq5544<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdq>;
+pub type Scdq5544<DATA, CLK, LOAD, DELAY, F = Standard> =
+    Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdq, 1, F>;
 
 /// An SCDV5540 to SCDV5544 on three pins: four digits in a column.
 ///
-/// Its methods are those of [`Display`].
+/// Its methods are those of [`Display`], and `F` is its [font](crate::font).
 #[doc(alias("SCDV5540", "SCDV5541", "SCDV5542", "SCDV5543", "SCDV5544"))]
-pub type Scdv554x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdv>;
+pub type Scdv554x<DATA, CLK, LOAD, DELAY, F = Standard> =
+    Display<BitBang<DATA, CLK, LOAD, DELAY>, Scdv, 1, F>;
 
 /// An SCD5580A to SCD5584A on three pins: eight digits in a row.
 ///
-/// Its methods are those of [`Display`].
+/// Its methods are those of [`Display`], and `F` is its [font](crate::font).
 #[doc(alias("SCD558xA", "SCD5580A", "SCD5581A", "SCD5582A", "SCD5583A", "SCD5584A"))]
-pub type Scd558x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd558>;
+pub type Scd558x<DATA, CLK, LOAD, DELAY, F = Standard> =
+    Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd558, 1, F>;
 
 /// An SCD55100A to SCD55104A on three pins: ten digits in a row.
 ///
-/// Its methods are those of [`Display`].
+/// Its methods are those of [`Display`], and `F` is its [font](crate::font).
 #[doc(alias(
     "SCD5510xA",
     "SCD55100A",
@@ -75,7 +78,8 @@ pub type Scd558x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELA
     "SCD55103A",
     "SCD55104A"
 ))]
-pub type Scd5510x<DATA, CLK, LOAD, DELAY> = Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd5510>;
+pub type Scd5510x<DATA, CLK, LOAD, DELAY, F = Standard> =
+    Display<BitBang<DATA, CLK, LOAD, DELAY>, Scd5510, 1, F>;
 
 impl<DATA, CLK, LOAD, DELAY, M> Display<BitBang<DATA, CLK, LOAD, DELAY>, M>
 where

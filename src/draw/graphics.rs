@@ -12,7 +12,8 @@ use crate::frame::Frame;
 
 impl<F> OriginDimensions for Frame<'_, F> {
     fn size(&self) -> Size {
-        Size::new(self.width() as u32, self.height() as u32)
+        let dots = |count: usize| count.try_into().unwrap_or(u32::MAX);
+        Size::new(dots(self.width()), dots(self.height()))
     }
 }
 

@@ -1,15 +1,16 @@
 //! Text that scrolls.
 
-use super::utf8::Utf8;
-use crate::font::{Font, Reader};
+use super::tape::{Place, Tape};
+use crate::font::Font;
 use crate::frame::Frame;
 use crate::glyph::{Glyph, SIDE};
 
 /// Scrolls borrowed text across the display: leftwards on a row, upwards on a column.
 ///
 /// It never blocks and owns no timer, so step it from a loop, an interrupt or an async task.
-/// The text enters at the far edge of a blank display, whatever its length, and a pass ends when
-/// its last character has left. A step reads only the part of the text that is in view.
+/// By default the text enters at the far edge of a blank display, whatever its length, and a pass
+/// ends when its last character has left. A step reads only the part of the text that is in view.
+/// For a text that changes, keep the [`Place`].
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -17,17 +18,14 @@ use crate::glyph::{Glyph, SIDE};
 /// # use scdq5544::{Marquee, Progress, Scdq5544, sim::{Part, Simulator}};
 /// # let sim = Simulator::new(Part::Scdq);
 /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-/// let mut marquee = Marquee::new("Hello, world");
-/// for _ in 0..8 {
+/// let mut marquee = Marquee::new("HELLO").smooth().start_at_head();
+/// display.scroll(&mut marquee)?;
+/// sim.assert_text("HELL");
+///
+/// for _ in 0..6 {
 ///     display.scroll(&mut marquee)?;
 /// }
-/// assert_eq!(sim.picture(), [
-///     "..... ..... ..#.. .#...",
-///     "..... ..... ..#.. .#..#",
-///     "..... ..... ..### ##.##",
-///     "..... ..... ..#.. .#.#.",
-///     "..... ..... ..#.. .#..#",
-/// ]);
+/// sim.assert_text("ELLO");
 ///
 /// while display.scroll(&mut marquee)? == Progress::Scrolling {
 ///     display.delay_ms(60);
@@ -38,13 +36,51 @@ use crate::glyph::{Glyph, SIDE};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Marquee<'a> {
-    /// Stands at the first character in view.
-    tape: Tape<'a>,
-    by_digit: bool,
-    /// The lines of dots that have come into view, until they fill it.
-    entered: usize,
-    /// The lines of the first character that have left the view.
-    left: usize,
+    text: &'a [u8],
+    motion: Motion,
+    /// `None` if the text runs once.
+    loop_gap: Option<usize>,
+    starts_at_head: bool,
+    stops_at_tail: bool,
+    place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Motion {
+    ByDot,
+    Smooth,
+    ByDigit,
+}
+
+/// How a motion lays the text over a frame, in lines of dots.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// From one character to the next.
+    pitch: usize,
+    /// What lies hidden between two digits.
+    hidden: usize,
+    /// From the frame's first line to its last.
+    view: usize,
+    /// What one step moves.
+    stride: usize,
+}
+
+impl Layout {
+    fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
+        let gap = usize::from(frame.gap);
+        let (pitch, hidden, stride) = match motion {
+            Motion::ByDot => (SIDE + 1, 0, 1),
+            Motion::Smooth => (SIDE + gap, gap, 1),
+            Motion::ByDigit => (SIDE, 0, SIDE),
+        };
+        Self {
+            pitch,
+            hidden,
+            view: (frame.digits() * (SIDE + hidden)).saturating_sub(hidden),
+            stride,
+        }
+    }
 }
 
 /// Where a step has brought a [`Marquee`].
@@ -53,8 +89,8 @@ pub struct Marquee<'a> {
 pub enum Progress {
     /// The pass goes on.
     Scrolling,
-    /// The last character has left. A looping marquee says so once a pass. Any other, and one
-    /// with empty text, stays blank and says so at every further step.
+    /// The last character has left, or has come into view if the pass stops there. A looping marquee
+    /// says so once a pass. Any other, and one with empty text, says so at every further step.
     PassEnded,
 }
 
@@ -67,131 +103,164 @@ impl<'a> Marquee<'a> {
     /// As [`new`](Self::new), for bytes read as UTF-8. Each invalid sequence shows `□`.
     pub const fn from_bytes(text: &'a [u8]) -> Self {
         Self {
-            tape: Tape {
-                text,
-                reader: Reader::new(Utf8(text)),
-                gap: None,
-                blanks: 0,
-            },
-            by_digit: false,
-            entered: 0,
-            left: 0,
+            text,
+            motion: Motion::ByDot,
+            loop_gap: None,
+            starts_at_head: false,
+            stops_at_tail: false,
+            place: Place::START,
         }
     }
 
-    /// Moves by a whole digit at each step.
+    /// Lets the text pass behind the space between digits, so that letters keep their shape. This is
+    /// the easiest to read.
+    ///
+    /// Characters stand as far apart as the digits do, so they all line up with them every 6 steps
+    /// on an SCDQ, 7 on an SCDV, 8 on an SCD558xA and 9 on an SCD5510xA.
+    pub const fn smooth(mut self) -> Self {
+        self.motion = Motion::Smooth;
+        self
+    }
+
+    /// Moves by a whole digit at each step, in place of a dot.
     pub const fn by_digit(mut self) -> Self {
-        self.by_digit = true;
-        self.left = 0;
+        self.motion = Motion::ByDigit;
         self
     }
 
     /// Repeats the text for ever, with `gap` spaces between its end and its start.
+    ///
+    /// With [`stop_at_tail`](Self::stop_at_tail) each pass starts afresh, and `gap` is not used.
     pub const fn looping(mut self, gap: usize) -> Self {
-        self.tape.gap = Some(gap);
+        self.loop_gap = Some(gap);
         self
+    }
+
+    /// Makes the first step show the head of the text at the near edge.
+    pub const fn start_at_head(mut self) -> Self {
+        self.starts_at_head = true;
+        self
+    }
+
+    /// Ends the pass once the tail of the text is in view, and leaves it there.
+    ///
+    /// Together with [`start_at_head`](Self::start_at_head), a text that fits stands still.
+    pub const fn stop_at_tail(mut self) -> Self {
+        self.stops_at_tail = true;
+        self
+    }
+
+    /// Goes on from `place`, which may come from a marquee of another text.
+    pub const fn at(mut self, place: Place) -> Self {
+        self.place = place;
+        self
+    }
+
+    /// How far it has come.
+    #[must_use]
+    pub const fn place(&self) -> Place {
+        self.place
+    }
+
+    /// Whether the last step left the head of the text at the near edge: the moment to pause.
+    #[must_use]
+    pub fn is_at_head(&self) -> bool {
+        self.place == Place::HEAD
     }
 
     /// Moves on by one step, and replaces `frame` with what is then in view.
     ///
     /// [`Display::scroll`](crate::Display::scroll) does this and flushes.
     pub fn step<F: Font>(&mut self, frame: &mut Frame<'_, F>) -> Progress {
-        let progress = self.advance(frame.digits() * SIDE, frame.font);
-        self.draw(frame);
-        progress
-    }
-
-    /// The lines that a character takes, with the blank one after it.
-    fn pitch(&self) -> usize {
-        SIDE + usize::from(!self.by_digit)
-    }
-
-    fn advance(&mut self, view: usize, font: &impl Font) -> Progress {
-        let stride = if self.by_digit { SIDE } else { 1 };
-        let mut rest = self.tape.clone();
-        let Some(first) = rest.next(font) else {
-            // Keeps the place, so that invisible characters are not read again.
-            self.tape = rest;
+        if self.stands_still(frame) {
+            self.place = Place::HEAD;
             return Progress::PassEnded;
-        };
-        if self.entered < view {
-            self.entered += stride;
-            return Progress::Scrolling;
         }
-        self.left += stride;
-        let ended = self.left == SIDE && first.is_last;
-        if self.left >= self.pitch() || ended && self.tape.gap.is_none() {
-            (self.tape, self.left) = (rest, 0);
+
+        let layout = Layout::new(self.motion, frame);
+        let mut tape = self.tape(frame.font, layout);
+        if tape.is_empty() {
+            frame.clear();
+            return self.run_out();
         }
-        if ended {
-            Progress::PassEnded
+
+        let shows_tail =
+            |tape: &Tape<'_, F>| self.stops_at_tail && tape.clone().advance(layout.view);
+        let has_left = if !self.place.has_begun && self.starts_at_head {
+            false
+        } else if !self.place.has_begun {
+            // The text waits just beyond the far edge, behind a view of blanks.
+            tape.place.blanks = frame.digits();
+            tape.advance(frame.digits() * layout.pitch - layout.view + layout.stride)
         } else {
-            Progress::Scrolling
-        }
-    }
-
-    fn draw<F: Font>(&self, frame: &mut Frame<'_, F>) {
-        let mut lead_in = (frame.digits() * SIDE).saturating_sub(self.entered);
-        let mut tape = self.tape.clone();
-        let mut next_glyph = || {
-            tape.next(frame.font)
-                .map_or(Glyph::BLANK, |slot| slot.glyph)
+            !shows_tail(&tape) && tape.advance(layout.stride)
         };
-        let (mut glyph, mut from) = (next_glyph(), self.left);
-        for cell in frame.cells.iter_mut() {
-            *cell = Glyph::BLANK;
-            for to in 0..SIDE {
-                if lead_in > 0 {
-                    lead_in -= 1;
-                    continue;
-                }
-                if from >= self.pitch() {
-                    (glyph, from) = (next_glyph(), 0);
-                }
-                if from < SIDE {
-                    *cell = if frame.is_column {
-                        cell.with_row(to, glyph.row(from))
-                    } else {
-                        cell.union(glyph.column_moved(from, to))
-                    };
-                }
-                from += 1;
-            }
+        let has_stopped = shows_tail(&tape);
+        self.place = Place {
+            has_begun: true,
+            ..tape.place
+        };
+        draw(tape, layout, frame);
+
+        match (has_left, has_stopped, self.loop_gap) {
+            (false, false, _) => return Progress::Scrolling,
+            (true, _, None) => return self.run_out(),
+            (_, true, Some(_)) => self.place = Place::START,
+            _ => {}
         }
+        Progress::PassEnded
+    }
+
+    /// Draws a text that needs no scrolling, if this is one.
+    fn stands_still<F: Font>(&self, frame: &mut Frame<'_, F>) -> bool {
+        if !(self.starts_at_head && self.stops_at_tail) {
+            return false;
+        }
+        let layout = Layout::new(Motion::ByDigit, frame);
+        let tape = Tape::new(self.text, frame.font, layout.pitch, None, Place::HEAD);
+        let fits = tape.clone().advance(layout.view);
+        if fits {
+            draw(tape, layout, frame);
+        }
+        fits
+    }
+
+    fn tape<'f, F: Font>(&self, font: &'f F, layout: Layout) -> Tape<'f, F>
+    where
+        'a: 'f,
+    {
+        let mut place = self.place;
+        if self.motion == Motion::ByDigit {
+            // The place may come from a step by dots.
+            place.line = 0;
+        }
+        let loop_gap = self.loop_gap.filter(|_| !self.stops_at_tail);
+        Tape::new(self.text, font, layout.pitch, loop_gap, place)
+    }
+
+    /// Ends a pass that has nothing left to show.
+    fn run_out(&mut self) -> Progress {
+        // A single pass waits at the end, where whatever is appended later enters as a text does.
+        let waits = self.loop_gap.is_none() && !self.stops_at_tail;
+        self.place = Place {
+            offset: if waits { self.text.len() } else { 0 },
+            ..Place::START
+        };
+        Progress::PassEnded
     }
 }
 
-/// The text as a row of glyphs: once, or again and again with a gap.
-#[derive(Clone, Debug)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-struct Tape<'a> {
-    text: &'a [u8],
-    reader: Reader<Utf8<'a>>,
-    /// `None` if the text runs once.
-    gap: Option<usize>,
-    /// What remains of the gap that is being read.
-    blanks: usize,
-}
-
-struct Slot {
-    glyph: Glyph,
-    is_last: bool,
-}
-
-impl Tape<'_> {
-    fn next(&mut self, font: &impl Font) -> Option<Slot> {
-        if let Some(blanks) = self.blanks.checked_sub(1) {
-            self.blanks = blanks;
-            return Some(Slot {
-                glyph: Glyph::BLANK,
-                is_last: false,
-            });
+fn draw<F: Font>(mut tape: Tape<'_, F>, layout: Layout, frame: &mut Frame<'_, F>) {
+    for cell in frame.cells.iter_mut() {
+        *cell = Glyph::BLANK;
+        for to in 0..SIDE {
+            *cell = match tape.line() {
+                Some((glyph, from)) if frame.is_column => cell.with_row(to, glyph.row(from)),
+                Some((glyph, from)) => cell.union(glyph.column_moved(from, to)),
+                None => *cell,
+            };
+            tape.advance(1);
         }
-        let glyph = self.reader.next(font)?;
-        let is_last = self.reader.clone().next(font).is_none();
-        if let (true, Some(gap)) = (is_last, self.gap) {
-            (self.reader, self.blanks) = (Reader::new(Utf8(self.text)), gap);
-        }
-        Some(Slot { glyph, is_last })
+        tape.advance(layout.hidden);
     }
 }

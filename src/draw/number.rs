@@ -1,11 +1,13 @@
 //! Numbers, without `core::fmt` or floating point.
 
 use super::Align;
+use super::figures::{FLOAT_FIGURES, Figures, INTEGER_FIGURES};
+use super::text::spare_digits;
 use crate::error::InputError;
-use crate::font::{Font, spell};
+use crate::font::{Font, Speller, glyph_or_box};
 use crate::frame::Frame;
 
-/// An integer and how to write it. By default it is decimal, on the right, after blanks.
+/// A number and how to write it. By default it is decimal, on the right, after blanks.
 ///
 /// Every integer type of up to 64 bits converts into one.
 ///
@@ -17,7 +19,10 @@ use crate::frame::Frame;
 /// | `Number::fixed(235, 1)` | `23.5` |
 /// | `Number::fixed(-5, 1)` | `-0.5` |
 /// | `Number::hex(0xBEEF)` | `BEEF` |
+/// | `Number::float(9.96, 1)` | `10.0` |
 /// | `10_000` | an error: a cut-off number is a wrong number |
+/// | `Number::float(99.96, 1).fitted()` | `_100` |
+/// | `Number::from(10_000).fitted()` | `----` |
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -40,21 +45,59 @@ use crate::frame::Frame;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Number {
-    magnitude: u64,
+    magnitude: Magnitude,
     negative: bool,
     radix: u8,
     decimals: u8,
     zero_padded: bool,
+    fitted: bool,
     align: Align,
     unit: &'static str,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Magnitude {
+    Integer(u64),
+    /// The mantissa times two to the power of the exponent.
+    Float(u32, i16),
+    NotFinite,
+}
+
 impl Number {
-    /// `value` with its last `decimals` figures after a point, which takes a digit of its own.
+    /// `value` with its last `decimals` figures after a point.
+    ///
+    /// The point takes a digit of its own, except in a [`Narrow`](crate::font::Narrow) font.
     pub fn fixed(value: impl Into<Self>, decimals: u8) -> Self {
         Self {
             decimals,
             ..value.into()
+        }
+    }
+
+    /// `value` with so many `decimals`, rounded as `format!` rounds. No floating-point routine is
+    /// linked for it.
+    ///
+    /// A value that rounds to zero has no sign. NaN and infinity are an error, or dashes if
+    /// [`fitted`](Self::fitted).
+    pub fn float(value: f32, decimals: u8) -> Self {
+        const HIDDEN_BIT: u32 = 1 << 23;
+        // The exponent of the lowest bit of the smallest numbers.
+        const LEAST: i16 = -149;
+
+        let fraction = value.to_bits() % HIDDEN_BIT;
+        let [biased_exponent, ..] = (value.to_bits() / HIDDEN_BIT).to_le_bytes();
+        let magnitude = match biased_exponent {
+            0 => Magnitude::Float(fraction, LEAST),
+            255 => Magnitude::NotFinite,
+            _ => Magnitude::Float(
+                HIDDEN_BIT + fraction,
+                LEAST + i16::from(biased_exponent - 1),
+            ),
+        };
+        Self {
+            decimals,
+            ..Self::new(magnitude, value.is_sign_negative())
         }
     }
 
@@ -66,7 +109,7 @@ impl Number {
         }
     }
 
-    /// Fills the display with zeros, between the sign and the figures.
+    /// Fills the frame with zeros, between the sign and the figures.
     pub const fn zero_padded(self) -> Self {
         Self {
             zero_padded: true,
@@ -84,39 +127,51 @@ impl Number {
         Self { unit, ..self }
     }
 
-    const fn new(value: i128) -> Self {
+    /// Always shows something true, in place of an error that leaves the last reading lit.
+    ///
+    /// It drops decimals until the number and its unit fit, each time rounding the original value:
+    /// to the nearest, and midway to the even figure. If nothing fits, every digit shows a dash.
+    pub const fn fitted(self) -> Self {
         Self {
-            magnitude: value.unsigned_abs() as u64,
-            negative: value < 0,
+            fitted: true,
+            ..self
+        }
+    }
+
+    const fn new(magnitude: Magnitude, negative: bool) -> Self {
+        Self {
+            magnitude,
+            negative,
             radix: 10,
             decimals: 0,
             zero_padded: false,
+            fitted: false,
             align: Align::Right,
             unit: "",
         }
     }
 
-    /// The figures of the magnitude, units first, and how many there are.
-    fn figures(self) -> ([u8; 20], usize) {
-        // Doubles the figures once for each bit. That links no 64-bit division, which is larger
-        // than all of this on a core that cannot divide.
-        let mut figures = [0; 20];
-        let mut count = 0;
-        let mut bits = self.magnitude;
-        for _ in 0..u64::BITS {
-            let mut carry = (bits >> 63) as u8;
-            bits <<= 1;
-            for figure in figures.iter_mut().take(count) {
-                let doubled = *figure * 2 + carry;
-                carry = u8::from(doubled >= self.radix);
-                *figure = doubled - carry * self.radix;
-            }
-            if let (1, Some(figure)) = (carry, figures.get_mut(count)) {
-                *figure = 1;
-                count += 1;
-            }
+    /// Writes `figures` with so many `decimals`, and with `zeros` more in front.
+    fn spell(
+        &self,
+        speller: &mut Speller<'_, impl Font>,
+        figures: &Figures<'_>,
+        decimals: usize,
+        zeros: usize,
+    ) {
+        if self.negative && !figures.is_zero() {
+            speller.push('-');
         }
-        (figures, count)
+        for place in (0..zeros + figures.whole_len()).rev() {
+            speller.push(figures.whole(place));
+        }
+        if decimals > 0 {
+            speller.push('.');
+        }
+        for place in 0..decimals {
+            speller.push(figures.decimal(place));
+        }
+        speller.extend(self.unit.chars());
     }
 }
 
@@ -124,7 +179,9 @@ macro_rules! from_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Number {
             fn from(value: $integer) -> Self {
-                Self::new(value as i128)
+                // No `usize` has more than 64 bits.
+                let magnitude = value.abs_diff(0).try_into().unwrap_or(u64::MAX);
+                Self::new(Magnitude::Integer(magnitude), value.cmp(&0).is_lt())
             }
         }
     )*};
@@ -137,37 +194,51 @@ impl<F: Font> Frame<'_, F> {
     ///
     /// # Errors
     ///
-    /// [`InputError::DoesNotFit`] if it is longer than the display.
+    /// [`InputError::DoesNotFit`] if it is longer than the display, and [`InputError::NotFinite`]
+    /// for NaN or infinity. A [`fitted`](Number::fitted) number gives neither.
     pub fn draw_number(&mut self, number: impl Into<Number>) -> Result<(), InputError> {
         let number = number.into();
-        let (figures, count) = number.figures();
-        let decimals = usize::from(number.decimals);
-        let sign = usize::from(number.negative);
-        let point = usize::from(decimals != 0);
-
-        // The sign, the figures and the point.
-        let mut len = sign + count.max(decimals + 1) + point;
-        if number.zero_padded {
-            let unit = spell(number.unit.chars(), self.font, &mut []);
-            len = len.max(self.digits().saturating_sub(unit));
+        let mut decimals = usize::from(number.decimals);
+        if number.fitted {
+            decimals = decimals.min(self.digits());
         }
-        let characters = (0..len).rev().map(|from_right| {
-            if from_right + sign == len {
-                return '-';
+        loop {
+            match self.draw_rounded(&number, decimals) {
+                Err(_) if number.fitted && decimals > 0 => decimals -= 1,
+                Err(_) if number.fitted => break,
+                result => return result,
             }
-            if point == 1 && from_right == decimals {
-                return '.';
+        }
+        self.cells.fill(glyph_or_box(self.font, '-'));
+        Ok(())
+    }
+
+    fn draw_rounded(&mut self, number: &Number, decimals: usize) -> Result<(), InputError> {
+        let (mut short, mut long);
+        let mut figures = match number.magnitude {
+            Magnitude::Integer(integer) => {
+                short = [0; INTEGER_FIGURES];
+                Figures::new(&mut short, integer, number.decimals, number.radix)
             }
-            let place = if from_right < decimals {
-                from_right
-            } else {
-                from_right - point
-            };
-            match figures.get(place).copied().unwrap_or(0) {
-                figure @ ..10 => char::from(b'0' + figure),
-                figure => char::from(b'A' - 10 + figure),
+            Magnitude::Float(mantissa, exponent) => {
+                long = [0; FLOAT_FIGURES];
+                Figures::new(&mut long, mantissa.into(), 0, number.radix).shifted(exponent)
             }
-        });
-        self.draw_characters(characters.chain(number.unit.chars()), number.align)
+            Magnitude::NotFinite => return Err(InputError::NotFinite),
+        };
+        figures.round(decimals);
+
+        let mut counter = Speller::new(self.font, &mut []);
+        number.spell(&mut counter, &figures, decimals, 0);
+        let spare = spare_digits(counter.digits(), self.digits())?;
+        let (zeros, indent) = if number.zero_padded {
+            (spare, 0)
+        } else {
+            (0, number.align.indent(spare))
+        };
+        self.clear();
+        let mut speller = Speller::new(self.font, self.cells.get_mut(indent..).unwrap_or_default());
+        number.spell(&mut speller, &figures, decimals, zeros);
+        Ok(())
     }
 }

@@ -1,10 +1,13 @@
 //! Text that stands still.
 
+use core::fmt;
+
 use super::utf8::Utf8;
 use crate::error::InputError;
-use crate::font::{Font, spell};
+use crate::font::{Font, Speller};
 use crate::frame::Frame;
 use crate::glyph::Glyph;
+use crate::model::MAX_DIGITS;
 
 /// Where text goes that is shorter than the display.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -19,6 +22,17 @@ pub enum Align {
     Right,
 }
 
+impl Align {
+    /// How many of the `spare` digits go before the text.
+    pub(super) fn indent(self, spare: usize) -> usize {
+        match self {
+            Self::Left => 0,
+            Self::Center => spare / 2,
+            Self::Right => spare,
+        }
+    }
+}
+
 impl<F: Font> Frame<'_, F> {
     /// Replaces the frame with `text`. The [`font`](crate::font) module says what each character
     /// becomes.
@@ -27,7 +41,7 @@ impl<F: Font> Frame<'_, F> {
     ///
     /// [`InputError::DoesNotFit`] if it is longer than the display.
     pub fn draw_text(&mut self, text: &str, align: Align) -> Result<(), InputError> {
-        self.draw_characters(text.chars(), align)
+        self.draw_chars(text.chars(), align)
     }
 
     /// Replaces the frame with `bytes` read as UTF-8. Each invalid sequence shows `□`.
@@ -36,36 +50,97 @@ impl<F: Font> Frame<'_, F> {
     ///
     /// [`InputError::DoesNotFit`] if the text is longer than the display.
     pub fn draw_bytes(&mut self, bytes: &[u8], align: Align) -> Result<(), InputError> {
-        self.draw_characters(Utf8(bytes), align)
+        self.draw_chars(Utf8(bytes), align)
     }
 
-    pub(super) fn draw_characters(
+    /// Replaces the frame with `characters`, which it reads once and to their end.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{Align, Scdq5544, sim::{Part, Simulator}};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// let latin_1 = b"21\xB0C";
+    /// display.frame().draw_chars(latin_1.iter().map(|&byte| char::from(byte)), Align::Left)?;
+    /// display.flush()?;
+    /// sim.assert_text("21°C");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::DoesNotFit`] if the text is longer than the display.
+    pub fn draw_chars(
         &mut self,
-        characters: impl Iterator<Item = char> + Clone,
+        characters: impl IntoIterator<Item = char>,
         align: Align,
     ) -> Result<(), InputError> {
-        let font = self.font;
-        let needed = spell(characters.clone(), font, &mut []);
-        spell(characters, font, self.make_room(needed, align)?);
-        Ok(())
+        self.draw_spelled(align, |speller| {
+            speller.extend(characters);
+            Ok(())
+        })
     }
 
-    /// Blanks the frame and returns it from where a text starts, or refuses and changes nothing.
-    pub(super) fn make_room(
+    /// Replaces the frame with the text of [`format_args!`].
+    ///
+    /// This links `core::fmt`. A [`Number`](crate::Number) does not.
+    ///
+    /// # Errors
+    ///
+    /// [`InputError::DoesNotFit`] if the text is longer than the display, and
+    /// [`InputError::Format`] if a value's formatting fails.
+    pub fn draw_fmt(
         &mut self,
-        needed: usize,
+        arguments: fmt::Arguments<'_>,
         align: Align,
-    ) -> Result<&mut [Glyph], InputError> {
-        let available = self.digits();
-        let spare = available
-            .checked_sub(needed)
-            .ok_or(InputError::DoesNotFit { needed, available })?;
-        let indent = match align {
-            Align::Left => 0,
-            Align::Center => spare / 2,
-            Align::Right => spare,
-        };
-        self.clear();
-        Ok(self.cells.get_mut(indent..).unwrap_or_default())
+    ) -> Result<(), InputError> {
+        self.draw_spelled(align, |speller| {
+            fmt::write(speller, arguments).map_err(|_| InputError::Format)
+        })
+    }
+
+    /// Replaces the frame with what `spell` writes, or refuses and changes nothing.
+    fn draw_spelled(
+        &mut self,
+        align: Align,
+        spell: impl FnOnce(&mut Speller<'_, F>) -> Result<(), InputError>,
+    ) -> Result<(), InputError> {
+        let (font, cells) = (self.font, &mut *self.cells);
+        with_draft(cells.len(), move |draft| {
+            let mut speller = Speller::new(font, draft);
+            spell(&mut speller)?;
+            let indent = align.indent(spare_digits(speller.digits(), cells.len())?);
+            let (before, cells) = cells.split_at_mut_checked(indent).unwrap_or_default();
+            before.fill(Glyph::BLANK);
+            // The draft is blank beyond the text. A plain copy would become a call to `memcpy`,
+            // which takes 384 bytes of an AVR's flash and 0.4 µs more on an RP2040.
+            for (cell, glyph) in cells.iter_mut().zip(draft) {
+                *cell = Glyph::from_bits(glyph.to_bits());
+            }
+            Ok(())
+        })
+    }
+}
+
+pub(super) fn spare_digits(needed: usize, available: usize) -> Result<usize, InputError> {
+    available
+        .checked_sub(needed)
+        .ok_or(InputError::DoesNotFit { needed, available })
+}
+
+/// Lends at least `digits` blank cells from the stack. A frame's length is not part of its type, so
+/// they come in a few sizes.
+fn with_draft<R>(digits: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
+    // Inlined, the largest would be on the stack whichever is used.
+    #[inline(never)]
+    fn large<const N: usize, R>(draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
+        draw(&mut [Glyph::BLANK; N])
+    }
+
+    match digits {
+        ..=4 => draw(&mut [Glyph::BLANK; 4]),
+        5..=12 => large::<12, R>(draw),
+        13..=40 => large::<40, R>(draw),
+        41.. => large::<MAX_DIGITS, R>(draw),
     }
 }

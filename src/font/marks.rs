@@ -1,9 +1,11 @@
 //! The combining marks and format characters of particular scripts.
 
+use super::table::codes;
+
 /// The first and last code point of each run: what `no_width` leaves of Unicode 14's categories
-/// Mn, Me and Cf below U+10000, less the few that are drawn, and then the emoji skin tones.
+/// Mn, Me and Cf below U+10000, less the few that are drawn.
 #[rustfmt::skip]
-const RUNS: &[[u32; 2]] = &[
+const RUNS: &[[u16; 2]] = &[
     [0x0483, 0x0489], [0x0591, 0x05BD], [0x05BF, 0x05BF], [0x05C1, 0x05C2], [0x05C4, 0x05C5],
     [0x05C7, 0x05C7], [0x0610, 0x061A], [0x061C, 0x061C], [0x064B, 0x065F], [0x0670, 0x0670],
     [0x06D6, 0x06DC], [0x06DF, 0x06E4], [0x06E7, 0x06E8], [0x06EA, 0x06ED], [0x0711, 0x0711],
@@ -42,49 +44,10 @@ const RUNS: &[[u32; 2]] = &[
     [0xAA35, 0xAA36], [0xAA43, 0xAA43], [0xAA4C, 0xAA4C], [0xAA7C, 0xAA7C], [0xAAB0, 0xAAB0],
     [0xAAB2, 0xAAB4], [0xAAB7, 0xAAB8], [0xAABE, 0xAABF], [0xAAC1, 0xAAC1], [0xAAEC, 0xAAED],
     [0xAAF6, 0xAAF6], [0xABE5, 0xABE5], [0xABE8, 0xABE8], [0xABED, 0xABED], [0xFB1E, 0xFB1E],
-    [0xFFF9, 0xFFFB], [0x1F3FB, 0x1F3FF],
+    [0xFFF9, 0xFFFB],
 ];
 
-/// The distances from each end of a run to the next, in octal, a figure to a half byte. Bit 3
-/// marks a distance's last figure. Plain pairs would take over twice the flash.
-static DISTANCES: [u8; encode::<0>().1] = encode().0;
-
-/// The first `N` bytes of [`DISTANCES`], and its length.
-#[allow(clippy::indexing_slicing, reason = "only constants call this")]
-const fn encode<const N: usize>() -> ([u8; N], usize) {
-    let mut bytes = [0; N];
-    let (mut halves, mut edge, mut previous) = (0, 0, 0);
-    while edge < 2 * RUNS.len() {
-        let at = RUNS[edge / 2][edge % 2] + edge as u32 % 2;
-        let distance = at - previous;
-        let mut figures = distance.ilog(8) + 1;
-        while figures > 0 {
-            figures -= 1;
-            let half = (distance >> (3 * figures)) % 8 + if figures == 0 { 8 } else { 0 };
-            if halves / 2 < N {
-                bytes[halves / 2] += (half as u8) << (halves % 2 * 4);
-            }
-            halves += 1;
-        }
-        (previous, edge) = (at, edge + 1);
-    }
-    (bytes, halves.div_ceil(2))
-}
-
 pub(super) fn is_mark(character: char) -> bool {
-    let (mut at, mut distance, mut inside) = (0u32, 0u32, false);
-    for half in 0..2 * DISTANCES.len() {
-        let bits = DISTANCES
-            .get(half / 2)
-            .map_or(0, |byte| byte >> (half % 2 * 4));
-        distance = distance.wrapping_mul(8).wrapping_add((bits % 8).into());
-        if bits & 8 != 0 {
-            at = at.wrapping_add(core::mem::take(&mut distance));
-            if at > character.into() {
-                break;
-            }
-            inside = !inside;
-        }
-    }
-    inside
+    let is_skin_tone = matches!(character, '\u{1F3FB}'..='\u{1F3FF}');
+    is_skin_tone || codes!(RUNS).run(character).is_some()
 }

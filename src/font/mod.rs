@@ -6,24 +6,38 @@
 //! Each character of a text becomes the first of these that applies:
 //!
 //! 1. the font's glyph for it;
-//! 2. nothing, if it has no width: a line ending or other control character, a byte-order mark,
-//!    a combining mark, a variation selector, a zero-width space;
-//! 3. the font's glyph for the character that was meant: `'` for `’`, `μ` for the micro sign,
-//!    `A` for `Ａ` or `Á`, and the two digits `°C` for `℃`;
+//! 2. the glyphs of its [stand-in](Font::stand_in): `'` for `’`, `μ` for the micro sign, `A` for
+//!    `Ａ` or `Á`, and the two digits `°C` for `℃`;
+//! 3. nothing, if it has no width: a control character, a byte-order mark, a combining mark, a
+//!    variation selector, a zero-width space. But a run of line breaks between two visible
+//!    characters is one space;
 //! 4. `□`.
 //!
-//! [`Ascii`] skips step 3 and the rarer marks: see [`Font::uses_unicode_tables`].
+//! It then shares the digit before it if the font has a [combined](Font::combined) glyph for the
+//! two. [`Ascii`] skips step 2 and the rarer marks: see [`Font::uses_unicode_tables`].
+
+// A `usize` may have 16 bits, and `as` would cut a code point short without a sign.
+#![warn(clippy::as_conversions)]
 
 pub mod icons;
+mod international;
 mod look_alike;
 mod marks;
+mod narrow;
 mod no_width;
 mod osram;
+mod overlay;
 mod own;
-mod reader;
+mod pack;
+mod speller;
 mod table;
 
-pub(crate) use reader::{Reader, spell};
+pub use international::International;
+pub use narrow::Narrow;
+pub use overlay::Overlay;
+pub(crate) use speller::{Speller, glyph_or_box};
+
+use table::{glyphs, offset, table};
 
 use crate::glyph::Glyph;
 
@@ -48,8 +62,25 @@ pub trait Font {
     /// The glyph for exactly this character, if the font has one.
     fn glyph(&self, character: char) -> Option<Glyph>;
 
-    /// Whether to look further when the font lacks a character: for the one that was meant, and
-    /// among the combining marks of particular scripts.
+    /// The one or two characters to show for one that the font lacks.
+    ///
+    /// By default these are the look-alikes, such as `'` for `’` and `°C` for `℃`.
+    fn stand_in(&self, character: char) -> Option<(char, Option<char>)> {
+        if self.uses_unicode_tables() {
+            look_alike::look_alike(character)
+        } else {
+            None
+        }
+    }
+
+    /// The glyph for two characters in a row that share a digit, such as a narrow figure and its
+    /// point, or a letter and its combining accent. By default none do.
+    fn combined(&self, _first: char, _second: char) -> Option<Glyph> {
+        None
+    }
+
+    /// Whether to look further when the font lacks a character: among the look-alikes, and among
+    /// the combining marks of particular scripts.
     ///
     /// Return `false` to leave those tables out of your firmware.
     fn uses_unicode_tables(&self) -> bool {
@@ -58,14 +89,26 @@ pub trait Font {
 
     /// Whether `character` can stand in a text without turning into `□`.
     fn can_show(&self, character: char) -> bool {
-        let mut reader = Reader::new(core::iter::once(character));
-        core::iter::from_fn(|| reader.look_up_next(self)).all(|glyph| glyph.is_some())
+        let has = |character| self.glyph(character).is_some();
+        has(character)
+            || match self.stand_in(character) {
+                Some((first, second)) => has(first) && second.is_none_or(has),
+                None => speller::takes_no_digit(self, character),
+            }
     }
 }
 
 impl<F: Font + ?Sized> Font for &F {
     fn glyph(&self, character: char) -> Option<Glyph> {
         F::glyph(self, character)
+    }
+
+    fn stand_in(&self, character: char) -> Option<(char, Option<char>)> {
+        F::stand_in(self, character)
+    }
+
+    fn combined(&self, first: char, second: char) -> Option<Glyph> {
+        F::combined(self, first, second)
     }
 
     fn uses_unicode_tables(&self) -> bool {
@@ -75,17 +118,16 @@ impl<F: Font + ?Sized> Font for &F {
 
 /// Printable ASCII: the smallest font.
 ///
-/// Line endings, accents and the like still take no digit, but look-alikes show `□`.
+/// Combining accents and the like still take no digit, but look-alikes show `□`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ascii;
 
 impl Font for Ascii {
     fn glyph(&self, character: char) -> Option<Glyph> {
-        const LEN: usize = osram::ASCII.len();
-        static GLYPHS: [u32; table::words(LEN)] = table::pack(&[&osram::ASCII], LEN);
+        let dots = table!([u8; pack::dots_len(osram::ASCII.len())] = pack::dots(&osram::ASCII));
         match character {
-            ' '..='~' => table::unpack(&GLYPHS, character as usize - ' ' as usize),
+            ' '..='~' => dots.glyph(offset(character, ' ')?),
             _ => None,
         }
     }
@@ -104,60 +146,12 @@ pub struct Standard;
 
 impl Font for Standard {
     fn glyph(&self, character: char) -> Option<Glyph> {
-        const LEN: usize = osram::BEYOND_ASCII.len() + own::OWN.len();
-        const TABLES: &[&[table::Entry]] = &[&osram::BEYOND_ASCII, &own::OWN];
-        static CODES: [u16; LEN] = table::codes(TABLES);
-        static GLYPHS: [u32; table::words(LEN)] = table::pack(TABLES, LEN);
-        Ascii.glyph(character).or_else(|| {
-            let index = CODES
-                .iter()
-                .position(|&code| u32::from(code) == character.into())?;
-            table::unpack(&GLYPHS, index)
-        })
+        Ascii
+            .glyph(character)
+            .or_else(|| glyphs!(&BEYOND_ASCII).get(character))
     }
 }
 
-/// A few glyphs of your own over another font.
-///
-/// ```
-/// # #[cfg(feature = "sim")] {
-/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
-/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
-/// use scdq5544::font::{Overlay, Standard};
-/// use scdq5544::{Glyph, Scdq5544};
-///
-/// const HEART: Glyph = Glyph::from_picture([".#.#.", "#####", "#####", ".###.", "..#.."]).unwrap();
-/// const FONT: Overlay = Overlay::new(&[('♥', HEART)], Standard);
-///
-/// let mut display = Scdq5544::new(data, clk, load, delay).with_font(FONT);
-/// display.init()?;
-/// display.show("I♥U")?;
-/// assert_eq!(sim.picture()[1], "..#.. ##### #...# .....");
-/// # } Ok::<(), Box<dyn core::error::Error>>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Overlay<F = Standard> {
-    glyphs: &'static [(char, Glyph)],
-    base: F,
-}
-
-impl<F> Overlay<F> {
-    /// Looks in `glyphs` first, and then in `base`.
-    pub const fn new(glyphs: &'static [(char, Glyph)], base: F) -> Self {
-        Self { glyphs, base }
-    }
-}
-
-impl<F: Font> Font for Overlay<F> {
-    fn glyph(&self, character: char) -> Option<Glyph> {
-        match self.glyphs.iter().find(|(own, _)| *own == character) {
-            Some(&(_, glyph)) => Some(glyph),
-            None => self.base.glyph(character),
-        }
-    }
-
-    fn uses_unicode_tables(&self) -> bool {
-        self.base.uses_unicode_tables()
-    }
-}
+/// What [`Standard`] adds to [`Ascii`].
+const BEYOND_ASCII: [pack::Entry; osram::BEYOND_ASCII.len() + own::OWN.len()] =
+    pack::merge(&osram::BEYOND_ASCII, &own::OWN);

@@ -1,7 +1,9 @@
 //! The characters that take no digit in any font. `marks` has the rarer ones.
 
+use super::table::table;
+
 /// The first and last code point of each run.
-static RUNS: [[u16; 2]; 14] = [
+const RUNS: [[u16; 2]; 14] = [
     [0x0000, 0x0008], // controls; the tab between these two is a space
     [0x000A, 0x001F],
     [0x007F, 0x009F],
@@ -20,10 +22,16 @@ static RUNS: [[u16; 2]; 14] = [
 
 pub(super) fn has_no_width(character: char) -> bool {
     match u16::try_from(character) {
-        Ok(code) => RUNS
+        Ok(code) => table!([[u16; 2]; 14] = RUNS)
             .iter()
-            .any(|&[first, last]| (first..=last).contains(&code)),
+            .find(|&[_, last]| code <= last)
+            .is_some_and(|[first, _]| first <= code),
         // Plane 14 has only tags and variation selectors.
         Err(_) => u32::from(character) >> 16 == 0xE,
     }
+}
+
+/// Whether `character`, which has no width, ends a line.
+pub(super) fn is_line_break(character: char) -> bool {
+    matches!(character, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

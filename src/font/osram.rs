@@ -1,7 +1,7 @@
 //! The characters of OSRAM's datasheets. The dots are OSRAM's; the code points are
 //! model-labelled, as the datasheets name no glyph.
 
-use super::table::Entry;
+use super::pack::Entry;
 
 /// Printable ASCII, in order and without a gap.
 pub(super) const ASCII: [Entry; 95] = [

@@ -1,6 +1,6 @@
 //! This project's own drawings: everyday characters that OSRAM's set lacks.
 
-use super::table::Entry;
+use super::pack::Entry;
 
 pub(super) const OWN: [Entry; 23] = [
     ('±', ["..#..", ".###.", "..#..", ".....", ".###."]),

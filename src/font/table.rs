@@ -1,87 +1,160 @@
-//! Packs the readable font tables at compile time.
-
-#![allow(
-    clippy::expect_used,
-    clippy::indexing_slicing,
-    reason = "only constants call these, so a fault is a compile error"
-)]
+//! Tables that stay in flash on every target, and the searches in them.
 
 use crate::glyph::Glyph;
 
-/// A character and its picture.
-pub(super) type Entry = (char, [&'static str; 5]);
-
-pub(super) const fn picture(lines: [&str; 5]) -> Glyph {
-    Glyph::from_picture(lines).expect("a picture is five lines of five `#` or `.`")
+/// Makes a [`Table`] of a constant array: `table!([u8; 2] = [1, 2])`.
+///
+/// An AVR copies every ordinary constant to its RAM, so there the array goes to program memory.
+macro_rules! table {
+    ([$item:ty; $len:expr] = $items:expr) => {{
+        #[cfg(target_arch = "avr")]
+        avr_progmem::progmem! { static progmem ITEMS: [$item; $len] = $items; }
+        #[cfg(not(target_arch = "avr"))]
+        static ITEMS: [$item; $len] = $items;
+        $crate::font::table::Table(ITEMS.as_slice())
+    }};
 }
+pub(super) use table;
 
-/// A code point in half the room of a `char`.
-pub(super) const fn code(character: char) -> u16 {
-    assert!(
-        character.len_utf16() == 1,
-        "the tables hold 16-bit code points"
-    );
-    character as u16
+/// Makes [`Codes`] of a constant slice of single code points, or of runs.
+macro_rules! codes {
+    ($codes:expr) => {{
+        use $crate::font::{pack, table};
+        table::Codes(table::table!(
+            [u8; pack::pages_len($codes)] = pack::pages($codes)
+        ))
+    }};
 }
+pub(super) use codes;
 
-/// The entry at `index` of `tables` laid end to end.
-const fn entry(tables: &[&[Entry]], mut index: usize) -> Entry {
-    let mut table = 0;
-    while index >= tables[table].len() {
-        index -= tables[table].len();
-        table += 1;
+/// Makes [`Glyphs`] of a constant array of sorted entries.
+macro_rules! glyphs {
+    ($entries:expr) => {{
+        use $crate::font::{pack, table};
+        table::Glyphs {
+            codes: table::codes!(&pack::codes($entries)),
+            dots: table::table!([u8; pack::dots_len($entries.len())] = pack::dots($entries)),
+        }
+    }};
+}
+pub(super) use glyphs;
+
+#[cfg(target_arch = "avr")]
+type Items<T> = avr_progmem::wrapper::ProgMem<[T]>;
+#[cfg(not(target_arch = "avr"))]
+type Items<T> = &'static [T];
+
+#[derive(Clone, Copy)]
+pub(super) struct Table<T: 'static>(pub(super) Items<T>);
+
+impl<T: Copy> Table<T> {
+    #[cfg(target_arch = "avr")]
+    pub(super) fn get(self, index: usize) -> Option<T> {
+        (index < self.0.len()).then(|| self.0.load_at(index))
     }
-    tables[table][index]
-}
 
-/// The first `N` characters of `tables`.
-pub(super) const fn codes<const N: usize>(tables: &[&[Entry]]) -> [u16; N] {
-    let mut codes = [0; N];
-    let mut index = 0;
-    while index < N {
-        codes[index] = code(entry(tables, index).0);
-        index += 1;
+    #[cfg(not(target_arch = "avr"))]
+    pub(super) fn get(self, index: usize) -> Option<T> {
+        self.0.get(index).copied()
     }
-    codes
-}
 
-const GLYPH_BITS: usize = 25;
-
-/// The words that hold `count` glyphs, so that every glyph can be read from a pair of them.
-pub(super) const fn words(count: usize) -> usize {
-    (count - 1) * GLYPH_BITS / 32 + 2
-}
-
-/// The first `count` glyphs of `tables`, as a stream of bits without padding.
-pub(super) const fn pack<const WORDS: usize>(tables: &[&[Entry]], count: usize) -> [u32; WORDS] {
-    let mut words = [0; WORDS];
-    let mut index = 0;
-    while index < count {
-        let (word, shift) = (index * GLYPH_BITS / 32, index * GLYPH_BITS % 32);
-        let bits = (picture(entry(tables, index).1).to_bits() as u64) << shift;
-        words[word] += bits as u32;
-        words[word + 1] += (bits >> 32) as u32;
-        index += 1;
+    #[cfg(target_arch = "avr")]
+    pub(super) fn iter(self) -> impl Iterator<Item = T> {
+        self.0.wrapper_iter().map(|item| item.load())
     }
-    words
-}
 
-/// The glyph at `index` of what [`pack`] made.
-#[inline]
-pub(super) fn unpack(words: &[u32], index: usize) -> Option<Glyph> {
-    let (word, shift) = (index * GLYPH_BITS / 32, index * GLYPH_BITS % 32);
-    let (low, high) = (words.get(word)?, words.get(word + 1)?);
-    // Two shifts, as one of 32 would overflow.
-    Some(Glyph::from_bits(
-        (low >> shift) + (high << 1 << (31 - shift)),
-    ))
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_table_has_no_word_to_spare() {
-        // Glyph 94 starts at bit 2350, in word 73, and is read from that word and the next.
-        assert_eq!(super::words(95), 75);
+    #[cfg(not(target_arch = "avr"))]
+    pub(super) fn iter(self) -> impl Iterator<Item = T> {
+        self.0.iter().copied()
     }
+}
+
+/// Sorted code points below U+10000, in little over a byte each.
+///
+/// They are stored page by page: the high byte that a page's code points share, how many there are,
+/// and then their low bytes.
+pub(super) struct Codes(pub(super) Table<u8>);
+
+impl Codes {
+    /// As `binary_search`: the index of `character`, or where it would belong.
+    fn search(self, character: char) -> Result<usize, usize> {
+        let (page, [low, ..]) = (
+            u32::from(character) >> 8,
+            u32::from(character).to_le_bytes(),
+        );
+        let byte = |at: usize| self.0.get(at);
+        let (mut at, mut before) = (0, 0);
+        while let (Some(high), Some(count)) = (byte(at), byte(at + 1)) {
+            let (lows, count) = (at + 2, usize::from(count));
+            if u32::from(high) == page {
+                let (mut start, mut end) = (0, count);
+                while start < end {
+                    let middle = (start + end) / 2;
+                    match byte(lows + middle) {
+                        Some(byte) if byte < low => start = middle + 1,
+                        Some(byte) if byte > low => end = middle,
+                        _ => return Ok(before + middle),
+                    }
+                }
+                return Err(before + start);
+            }
+            if u32::from(high) > page {
+                break;
+            }
+            (at, before) = (lows + count, before + count);
+        }
+        Err(before)
+    }
+
+    /// Where the code points are the first and the last of each run: the run that has `character`.
+    pub(super) fn run(self, character: char) -> Option<usize> {
+        match self.search(character) {
+            Err(index) if index % 2 == 0 => None,
+            Ok(index) | Err(index) => Some(index / 2),
+        }
+    }
+}
+
+/// The bits that a glyph takes in a table.
+pub(super) const GLYPH_BITS: usize = 25;
+
+impl Table<u8> {
+    /// The glyph at `index` of what [`pack::dots`](super::pack::dots) made.
+    pub(super) fn glyph(self, index: usize) -> Option<Glyph> {
+        let (start, shift) = (index * GLYPH_BITS / 8, index * GLYPH_BITS % 8);
+        Some(Glyph::from_bits(
+            u32::from_le_bytes(self.four_bytes(start)?) >> shift,
+        ))
+    }
+
+    #[cfg(target_arch = "avr")]
+    fn four_bytes(self, start: usize) -> Option<[u8; 4]> {
+        let byte = |offset: usize| self.get(start + offset);
+        Some([byte(0)?, byte(1)?, byte(2)?, byte(3)?])
+    }
+
+    #[cfg(not(target_arch = "avr"))]
+    fn four_bytes(self, start: usize) -> Option<[u8; 4]> {
+        self.0.get(start..)?.first_chunk().copied()
+    }
+}
+
+/// Glyphs by character.
+pub(super) struct Glyphs {
+    pub(super) codes: Codes,
+    pub(super) dots: Table<u8>,
+}
+
+impl Glyphs {
+    pub(super) fn get(self, character: char) -> Option<Glyph> {
+        self.dots.glyph(self.codes.search(character).ok()?)
+    }
+}
+
+/// How far `character` lies beyond `first`. It never wraps, though a `usize` may have 16 bits.
+pub(super) fn offset(character: char, first: char) -> Option<usize> {
+    u32::from(character)
+        .checked_sub(first.into())?
+        .try_into()
+        .ok()
 }

@@ -67,6 +67,18 @@ impl Bus {
         }
     }
 
+    pub fn forget(&mut self) {
+        self.clear_log();
+        self.violations.clear();
+        self.ports.fill_with(Port::default);
+        let is_in_reset = !self.trace.is_high(Line::Rst);
+        self.chips.iter_mut().for_each(if is_in_reset {
+            Chip::reset
+        } else {
+            Chip::forget
+        });
+    }
+
     pub fn clear_log(&mut self) {
         self.received.fill(Vec::new());
         self.trace.restart(self.now_ns);
@@ -96,11 +108,11 @@ impl Bus {
         match (line, high) {
             _ if !self.trace.is_high(Line::Rst) => chip.reset(),
             (Line::Clk, true) if listening => chip.shift(self.trace.is_high(Line::Data)),
-            (Line::Load(_), true) => {
+            (Line::Load(_), true) if !self.ports[module].has_missed_bits() => {
                 let (byte, is_defined) = chip.decode();
                 self.received[module].push(byte);
                 if !is_defined {
-                    broken.push(ViolationKind::UndefinedByte(byte));
+                    broken.push((ViolationKind::UndefinedByte(byte), None));
                 }
             }
             _ => {}
@@ -108,10 +120,12 @@ impl Bus {
 
         let at_ns = self.now_ns;
         self.violations
-            .extend(broken.into_iter().map(|kind| Violation {
+            .extend(broken.into_iter().map(|(kind, times)| Violation {
                 kind,
                 at_ns,
                 module,
+                measured_ns: times.map(|(measured, _)| measured),
+                minimum_ns: times.map(|(_, minimum)| minimum),
             }));
     }
 }

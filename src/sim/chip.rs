@@ -12,8 +12,11 @@ const CONTROL_WORDS: [u8; 9] = [0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF8, 
 pub(super) struct Chip {
     first_address: u8,
     pub ram: Vec<[u8; 5]>,
+    /// Which rows of `ram` an observer can know.
+    is_known: Vec<[bool; 5]>,
     pub control: u8,
-    selected: usize,
+    /// `None` if an observer cannot know it.
+    selected: Option<usize>,
     shift_register: u8,
 }
 
@@ -22,8 +25,9 @@ impl Chip {
         Self {
             first_address: part.facts().first_address,
             ram: vec![[0; 5]; part.facts().digits],
+            is_known: vec![[true; 5]; part.facts().digits],
             control: 0xF0,
-            selected: 0,
+            selected: Some(0),
             shift_register: 0,
         }
     }
@@ -33,7 +37,8 @@ impl Chip {
             *row = noise.below(32) as u8;
         }
         self.control = CONTROL_WORDS[noise.below(CONTROL_WORDS.len())];
-        self.selected = noise.below(self.ram.len());
+        self.is_known.fill([true; 5]);
+        self.selected = Some(noise.below(self.ram.len()));
         self.shift_register = noise.below(256) as u8;
     }
 
@@ -45,7 +50,14 @@ impl Chip {
 
     fn clear(&mut self) {
         self.ram.fill([0; 5]);
-        self.selected = 0;
+        self.is_known.fill([true; 5]);
+        self.selected = Some(0);
+    }
+
+    pub fn forget(&mut self) {
+        self.reset();
+        self.is_known.fill([false; 5]);
+        self.selected = None;
     }
 
     pub fn shift(&mut self, bit: bool) {
@@ -57,20 +69,26 @@ impl Chip {
         let byte = self.shift_register;
         let digit = usize::from(byte.wrapping_sub(self.first_address));
         match byte {
-            0x00..=0x9F => self.ram[self.selected][usize::from(byte >> 5)] = byte & 0x1F,
+            0x00..=0x9F => {
+                if let Some(digit) = self.selected {
+                    self.ram[digit][usize::from(byte >> 5)] = byte & 0x1F;
+                    self.is_known[digit][usize::from(byte >> 5)] = true;
+                }
+            }
             0xC0 => self.clear(),
-            _ if digit < self.ram.len() => self.selected = digit,
+            _ if digit < self.ram.len() => self.selected = Some(digit),
             _ if CONTROL_WORDS.contains(&byte) => self.control = byte,
             _ => return (byte, false),
         }
         (byte, true)
     }
 
-    pub fn is_lit(&self, digit: usize, row: usize, column: usize) -> bool {
+    /// `None` if nobody can know.
+    pub fn is_lit(&self, digit: usize, row: usize, column: usize) -> Option<bool> {
         match self.control {
-            0xF8 => true,
-            0xFF => false,
-            _ => self.ram[digit][row] & (0x10 >> column) != 0,
+            0xF8 => Some(true),
+            0xFF => Some(false),
+            _ => self.is_known[digit][row].then(|| self.ram[digit][row] & (0x10 >> column) != 0),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The displays as seen from their pins, for tests on the host. Needs the `sim` feature and `std`.
 //!
 //! A [`Simulator`] hands out pins, SPI devices and a delay that share one virtual clock. Give
-//! them to the code under test, and then look at the dots and the timing. It is written from the
-//! datasheets and shares no code with the driver, so it can disagree with it.
+//! them to the code under test, and then look at the dots and the timing. Its model of the
+//! chip is written from the datasheets and shares no code with the driver, so it can disagree with it.
 //!
 //! ```
 //! use scdq5544::Scdq5544;
@@ -13,7 +13,8 @@
 //! display.init()?;
 //! display.show_number(42)?;
 //!
-//! assert_eq!(sim.picture(), [
+//! sim.assert_text("  42");
+//! sim.assert_picture(&[
 //!     "..... ..... ..##. ####.",
 //!     "..... ..... .#.#. ....#",
 //!     "..... ..... ##### ..##.",
@@ -26,10 +27,15 @@
 //! ```
 
 #![allow(
+    clippy::cast_possible_truncation,
+    reason = "it casts only what it has bounded"
+)]
+#![allow(
     clippy::indexing_slicing,
     reason = "a test that names a missing module should fail loudly"
 )]
 
+mod assert;
 mod bus;
 mod chip;
 mod delay;
@@ -175,6 +181,17 @@ impl Simulator {
         self.0.lock().power_cycle();
     }
 
+    /// Goes on as an observer who has only now arrived, for playing a capture: set the lines to
+    /// their first levels, and call this.
+    ///
+    /// It drops the log and the violations, and judges no time that began earlier. A byte that is
+    /// under way counts only if eight more clocks come. Until a row is written its dots are `?` in the
+    /// [`picture`](Self::picture) and dark in the [`ram`](Self::ram), and until a control word comes
+    /// that counts as 100%.
+    pub fn forget(&self) {
+        self.0.lock().forget();
+    }
+
     /// What the viewer sees, line by line: `#` for a lit dot, `.` for a dark one, and a space or
     /// an empty line between digits. Lamp test lights every dot, and power-down none.
     #[must_use]
@@ -224,6 +241,12 @@ impl Simulator {
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
         self.0.lock().violations.clone()
+    }
+
+    /// As [`violations`](Self::violations), but it drops them, so that they do not pile up.
+    #[must_use]
+    pub fn take_violations(&self) -> Vec<Violation> {
+        core::mem::take(&mut self.0.lock().violations)
     }
 
     /// The pin writes so far, failed ones included.

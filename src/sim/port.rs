@@ -6,6 +6,9 @@ use super::part::{Facts, T_BL, T_RST, T_SDCLK, T_SDCW};
 use super::trace::Line;
 use super::violation::ViolationKind;
 
+/// A rule, with the measured time and its minimum if it has one.
+pub(super) type Broken = (ViolationKind, Option<(u64, u64)>);
+
 /// When each edge last came, as far as the module has seen it.
 #[derive(Debug, Default)]
 pub(super) struct Port {
@@ -22,6 +25,11 @@ pub(super) struct Port {
 }
 
 impl Port {
+    /// Whether LOAD was low already when the port began to watch, and too few bits have come since.
+    pub fn has_missed_bits(&self) -> bool {
+        self.load_fell.is_none() && self.clocks < 8
+    }
+
     /// The rules that an edge breaks. `listening` is whether the module's LOAD is low.
     pub fn edge(
         &mut self,
@@ -30,11 +38,11 @@ impl Port {
         line: Line,
         high: bool,
         listening: bool,
-    ) -> Vec<ViolationKind> {
+    ) -> Vec<Broken> {
         let mut broken = Vec::new();
         let mut require = |since: Option<u64>, minimum: u64, kind| {
-            if since.is_some_and(|since| now - since < minimum) {
-                broken.push(kind);
+            if let Some(measured) = since.map(|since| now - since).filter(|&ns| ns < minimum) {
+                broken.push((kind, Some((measured, minimum))));
             }
         };
         match (line, high) {
@@ -66,10 +74,10 @@ impl Port {
             }
             (Line::Load(_), true) => {
                 if self.mid_clock {
-                    broken.push(ViolationKind::LoadHold);
+                    broken.push((ViolationKind::LoadHold, None));
                 }
-                if self.clocks < 8 {
-                    broken.push(ViolationKind::PartialByte(self.clocks));
+                if self.clocks < 8 && !self.has_missed_bits() {
+                    broken.push((ViolationKind::PartialByte(self.clocks), None));
                 }
                 self.load_rose = Some(now);
             }

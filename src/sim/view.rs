@@ -19,8 +19,11 @@ pub(super) fn picture(chips: &[Chip], part: Part, quarter_turns: u32) -> Vec<Str
         let digit = if is_column { y } else { x } / PITCH;
         match (y % PITCH, x % PITCH) {
             (5, _) | (_, 5) => ' ',
-            (row, column) if chips[digit / digits].is_lit(digit % digits, row, column) => '#',
-            _ => '.',
+            (row, column) => match chips[digit / digits].is_lit(digit % digits, row, column) {
+                Some(true) => '#',
+                Some(false) => '.',
+                None => '?',
+            },
         }
     };
     let mut grid: Vec<Vec<char>> = (0..height)
@@ -48,6 +51,7 @@ pub(super) fn render(picture: &[String], color: bool) -> String {
         let spots = line.chars().map(|spot| match spot {
             '#' => lit,
             '.' => dark,
+            '?' => "?",
             _ => " ",
         });
         text += &spots.collect::<Vec<_>>().join(" ");

@@ -13,6 +13,10 @@ pub struct Violation {
     pub at_ns: u64,
     /// The module that saw it.
     pub module: usize,
+    /// The time that was too short, if the rule sets a minimum above zero.
+    pub measured_ns: Option<u64>,
+    /// That minimum, for the simulated part.
+    pub minimum_ns: Option<u64>,
 }
 
 /// Which rule was broken. The figures are the SCDQ's; each part is held to its own.

@@ -11,6 +11,7 @@ pub(super) const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent10
 
 /// One module.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(super) struct Held<M: Model> {
     pub(super) cells: M::Cells,
     /// The digit that raw rows go to.
@@ -36,7 +37,7 @@ impl<M: Model> Held<M> {
 
     /// Records Clear. It selects digit 0, but the datasheets send an address even then.
     pub(super) fn clear(&mut self) {
-        self.cells = M::Cells::BLANK;
+        self.cells.as_mut().fill(Glyph::BLANK);
         self.selected = None;
     }
 

@@ -1,9 +1,9 @@
 //! Everything that the driver decides, without I/O: the blocking and the async display only
 //! carry its bytes to a transport.
 
-mod burst;
 mod held;
 mod raw;
+mod rows;
 mod update;
 mod wanted;
 

@@ -1,6 +1,5 @@
 //! The user's own commands, recorded so that the state stays true.
 
-use super::burst::Burst;
 use super::{Mode, State, Update};
 use crate::command::{Address, Columns, Command, Row};
 use crate::error::InputError;
@@ -15,11 +14,11 @@ impl<M: Model, const N: usize> State<M, N> {
         command: Command,
     ) -> Result<Update<'_, M, N>, InputError> {
         let held = self.held.get_mut(module).ok_or(InputError::NoSuchModule)?;
-        let raw = match command {
+        let address = match command {
             Command::Address(address) => {
                 address.digit::<M>().ok_or(InputError::NoSuchDigit)?;
                 (held.cursor, held.selected) = (address, Some(address));
-                Some(Burst::command(module, command.encode()))
+                None
             }
             Command::Row(row, columns) => self.note_row(module, row, columns),
             Command::Clear => {
@@ -28,7 +27,7 @@ impl<M: Model, const N: usize> State<M, N> {
                 for digit in 0..M::DIGITS {
                     self.wanted.set_digit(module, digit, Glyph::BLANK);
                 }
-                Some(Burst::command(module, command.encode()))
+                None
             }
             Command::Brightness(brightness) => {
                 self.wanted.brightness = brightness;
@@ -38,7 +37,7 @@ impl<M: Model, const N: usize> State<M, N> {
             Command::PowerDown => return Ok(self.update_in(Mode::PowerDown)),
         };
         let mut update = self.update();
-        update.raw = raw;
+        (update.raw, update.raw_address) = (Some((module, command)), address);
         Ok(update)
     }
 
@@ -50,8 +49,8 @@ impl<M: Model, const N: usize> State<M, N> {
         update
     }
 
-    /// Records a row, and gives its bytes.
-    fn note_row(&mut self, module: usize, row: Row, columns: Columns) -> Option<Burst> {
+    /// Records a row, and gives the address that has to go before it, if any.
+    fn note_row(&mut self, module: usize, row: Row, columns: Columns) -> Option<Address> {
         let held = self.held.get_mut(module)?;
         let digit = held.cursor.digit::<M>()?;
         let write = |glyph: Glyph| glyph.with_row(row as usize, (columns & Columns::all()).bits());
@@ -63,12 +62,6 @@ impl<M: Model, const N: usize> State<M, N> {
         if held.control.is_none() {
             held.selected = None;
         }
-        let whole_row = Glyph::BLANK.with_row(row as usize, Columns::all().bits());
-        Some(Burst::rows(
-            module,
-            held.select(held.cursor),
-            whole_row,
-            dots,
-        ))
+        held.select(held.cursor)
     }
 }

@@ -3,17 +3,15 @@
 use core::num::NonZeroU8;
 use core::ops::Range;
 
-use super::burst::Burst;
 use super::held::{FULL_BRIGHTNESS, Held};
+use super::rows::Rows;
 use super::wanted::Wanted;
 use crate::command::{Address, Command};
+use crate::glyph::Glyph;
 use crate::model::Model;
 use crate::model::sealed::Cells;
 
-/// Yields the bursts of the four steps: clear, dim, draw, brighten.
-///
-/// Each step covers every module before the next begins. So a strip is dimmed before any of it is
-/// drawn, and returns to 100% only after all of it is.
+/// One update, and how far it has come.
 ///
 /// The modules count as unknown from `new` to [`finish`](Self::finish). So an update that is
 /// dropped, by an error or a cancelled future, makes the next one send everything.
@@ -21,49 +19,38 @@ pub(crate) struct Update<'a, M: Model, const N: usize> {
     wanted: &'a Wanted<M, N>,
     held: &'a mut [Held<M>; N],
     control: u8,
+    /// Which modules hold dots that nobody knows.
+    is_unknown: [bool; N],
     /// The module that the last update left in the middle of a byte.
     to_resume: Option<usize>,
-    /// The user's own command, already recorded in `held`.
-    pub(super) raw: Option<Burst>,
+    /// The user's own command and its module. It is already recorded in `held`.
+    pub(super) raw: Option<(usize, Command)>,
+    /// The address that has to go before a raw row.
+    pub(super) raw_address: Option<Address>,
     // The modules that each step has yet to look at.
     to_clear: Range<usize>,
     to_control: Range<usize>,
     to_draw_selected: Range<usize>,
     /// Counts through digit 0 of every module, then digit 1, and so on.
     to_draw: Range<usize>,
+    /// What is left of the digit that is being drawn, and its module.
+    rows: (usize, Rows),
 }
 
-impl<M: Model, const N: usize> Iterator for Update<'_, M, N> {
-    type Item = Burst;
+/// Takes a module and a byte for it.
+pub(crate) trait Sink<E>: FnMut(usize, u8) -> Result<(), E> {}
 
-    fn next(&mut self) -> Option<Burst> {
-        let burst = self
-            .resume()
-            .or_else(|| self.clear())
-            .or_else(|| self.dim())
-            .or_else(|| self.raw.take())
-            .or_else(|| self.draw())
-            .or_else(|| self.brighten());
-        if N > 1 {
-            self.note_sending(burst.as_ref().map(|burst| burst.module));
-        }
-        burst
-    }
-}
+impl<E, S: FnMut(usize, u8) -> Result<(), E>> Sink<E> for S {}
 
 impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     pub(super) fn new(wanted: &'a Wanted<M, N>, held: &'a mut [Held<M>; N]) -> Self {
         let control = wanted.control_word();
-        let mut has_control = true;
-        for (module, held) in held.iter_mut().enumerate() {
-            let before = held.control.take();
-            has_control &= before == NonZeroU8::new(control);
+        // All modules have the same control word, or none that is known.
+        let before = held.first().and_then(|held| held.control);
+        for held in held.iter_mut() {
+            held.control = None;
             if before.is_none() {
-                // Assume the worst: that every dot is wrong.
                 held.selected = None;
-                for (digit, cell) in held.cells.as_mut().iter_mut().enumerate() {
-                    *cell = wanted.digit(module, digit).inverted();
-                }
             }
         }
         Self {
@@ -71,11 +58,18 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
             wanted,
             held,
             control,
+            is_unknown: [before.is_none(); N],
             raw: None,
+            raw_address: None,
             to_clear: 0..N,
-            to_control: if has_control { N..N } else { 0..N },
+            to_control: if before == NonZeroU8::new(control) {
+                N..N
+            } else {
+                0..N
+            },
             to_draw_selected: 0..N,
             to_draw: 0..N * M::DIGITS,
+            rows: (0, Rows::default()),
         }
     }
 
@@ -84,7 +78,30 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
         self.to_control = 0..N;
     }
 
-    /// Records that every burst has been sent.
+    /// Hands each byte to `sink`, and stops at an error. Another call goes on after that byte.
+    ///
+    /// Each step covers every module before the next begins. So a strip is dimmed before any of it
+    /// is drawn, and returns to 100% only after all of it is.
+    pub(crate) fn run<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+        self.resume(sink)?;
+        self.clear(sink)?;
+        if self.control != FULL_BRIGHTNESS {
+            self.send_control(sink)?;
+        }
+        self.send_raw(sink)?;
+        self.draw(sink)?;
+        self.send_control(sink)?;
+        self.note_sending(None);
+        Ok(())
+    }
+
+    /// The next byte and its module, for a caller that cannot send from within a closure.
+    #[cfg(feature = "async")]
+    pub(crate) fn next_byte(&mut self) -> Option<(usize, u8)> {
+        self.run(&mut |module, byte| Err((module, byte))).err()
+    }
+
+    /// Records that every byte has been sent.
     pub(crate) fn finish(self) {
         for held in self.held {
             held.control = NonZeroU8::new(self.control);
@@ -93,69 +110,102 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
 
     /// Behind an address decoder, selecting another module would raise the LOAD that an error left
     /// low, on half a byte. So that module first gets a whole, harmless one.
-    fn resume(&mut self) -> Option<Burst> {
-        let address = Command::Address(Address::first::<M>());
-        Some(Burst::command(self.to_resume.take()?, address.encode()))
-    }
-
-    /// Step 1: Clear, to a module that goes blank. It would make any other flicker.
-    fn clear(&mut self) -> Option<Burst> {
-        self.to_clear.find_map(|module| {
-            let held = self.held.get_mut(module)?;
-            (self.wanted.is_blank(module) && !held.cells.is_blank()).then(|| {
-                held.clear();
-                Burst::command(module, Command::Clear.encode())
-            })
-        })
-    }
-
-    /// Step 2: any control word but 100%.
-    fn dim(&mut self) -> Option<Burst> {
-        if self.control == FULL_BRIGHTNESS {
-            return None;
+    fn resume<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+        match self.to_resume.take() {
+            Some(module) => self.send(
+                sink,
+                module,
+                Command::Address(Address::first::<M>()).encode(),
+            ),
+            None => Ok(()),
         }
-        Some(Burst::command(self.to_control.next()?, self.control))
     }
 
-    /// Step 3: the rows that change. The selected digits go first, as they need no address.
-    fn draw(&mut self) -> Option<Burst> {
+    /// Clear is only for a module that goes blank. It would make any other flicker.
+    fn clear<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+        while let Some(module) = self.to_clear.next() {
+            let (Some(held), Some(is_unknown)) =
+                (self.held.get_mut(module), self.is_unknown.get_mut(module))
+            else {
+                break;
+            };
+            if self.wanted.is_blank(module) && (*is_unknown || !held.cells.is_blank()) {
+                held.clear();
+                *is_unknown = false;
+                self.send(sink, module, Command::Clear.encode())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// To the modules that lack it, so a second call sends nothing.
+    #[inline]
+    fn send_control<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+        while let Some(module) = self.to_control.next() {
+            self.send(sink, module, self.control)?;
+        }
+        Ok(())
+    }
+
+    fn send_raw<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+        let Some((module, command)) = self.raw else {
+            return Ok(());
+        };
+        if let Some(address) = self.raw_address.take() {
+            self.send(sink, module, Command::Address(address).encode())?;
+        }
+        self.raw = None;
+        self.send(sink, module, command.encode())
+    }
+
+    fn draw<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
         loop {
-            let (module, digit) = self.next_selected_digit().or_else(|| self.next_digit())?;
-            if let Some(burst) = self.draw_digit(module, digit) {
-                return Some(burst);
+            while let Some(byte) = self.rows.1.next() {
+                self.send(sink, self.rows.0, byte)?;
+            }
+            let Some((module, digit)) = self.next_digit() else {
+                return Ok(());
+            };
+            if let Some(address) = self.begin_digit(module, digit) {
+                self.send(sink, module, Command::Address(address).encode())?;
             }
         }
     }
 
-    /// Step 4: the control word for 100%.
-    fn brighten(&mut self) -> Option<Burst> {
-        Some(Burst::command(self.to_control.next()?, self.control))
-    }
-
-    fn next_selected_digit(&mut self) -> Option<(usize, usize)> {
-        self.to_draw_selected
-            .find_map(|module| Some((module, self.held.get(module)?.selected?.digit::<M>()?)))
-    }
-
+    /// The selected digits go first, as they need no address.
     fn next_digit(&mut self) -> Option<(usize, usize)> {
-        self.to_draw.next().map(|count| (count % N, count / N))
+        let selected =
+            |module: usize| Some((module, self.held.get(module)?.selected?.digit::<M>()?));
+        self.to_draw_selected
+            .find_map(selected)
+            .or_else(|| self.to_draw.next().map(|count| (count % N, count / N)))
     }
 
-    /// `None` if the digit is right already.
-    fn draw_digit(&mut self, module: usize, digit: usize) -> Option<Burst> {
+    /// Lines up the rows that change, and gives the address that has to go before them, if any.
+    fn begin_digit(&mut self, module: usize, digit: usize) -> Option<Address> {
         let held = self.held.get_mut(module)?;
         let dots = self.wanted.digit(module, digit);
-        let changes = core::mem::replace(held.digit(digit)?, dots).difference(dots);
+        let mut changes = core::mem::replace(held.digit(digit)?, dots).difference(dots);
+        if *self.is_unknown.get(module)? {
+            changes = Glyph::BLANK.inverted();
+        }
+        self.rows = (module, Rows::new(changes, dots));
         if changes.is_blank() {
             return None;
         }
-        let address = held.select(Address::new::<M>(digit)?);
-        Some(Burst::rows(module, address, changes, dots))
+        held.select(Address::new::<M>(digit)?)
+    }
+
+    fn send<E>(&mut self, sink: &mut impl Sink<E>, module: usize, byte: u8) -> Result<(), E> {
+        self.note_sending(Some(module));
+        sink(module, byte)
     }
 
     fn note_sending(&mut self, to: Option<usize>) {
-        for (module, held) in self.held.iter_mut().enumerate() {
-            held.is_idle = to != Some(module);
+        if N > 1 {
+            for (module, held) in self.held.iter_mut().enumerate() {
+                held.is_idle = to != Some(module);
+            }
         }
     }
 }

@@ -2,17 +2,18 @@
 
 use crate::command::{Brightness, Command};
 use crate::frame::Frame;
-use crate::glyph::Glyph;
+use crate::glyph::{Glyph, lit_dots};
 use crate::model::Model;
 use crate::model::sealed::Cells;
 use crate::rotation::Rotation;
 
 /// The part has one control word, so lamp test and power-down replace each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(crate) enum Mode {
-    Normal,
-    LampTest,
-    PowerDown,
+    Normal = 0,
+    LampTest = Command::LampTest.encode(),
+    PowerDown = Command::PowerDown.encode(),
 }
 
 // In this order no other zero borders on the blank cells, so `new` links no `memclr`. That saves
@@ -57,6 +58,7 @@ impl<M: Model, const N: usize> Wanted<M, N> {
         Frame {
             cells: M::Cells::flat_mut(&mut self.cells),
             is_column: self.rotation.is_column::<M>(),
+            gap: M::GAP,
             font,
         }
     }
@@ -90,23 +92,19 @@ impl<M: Model, const N: usize> Wanted<M, N> {
 
     /// What every module should hold.
     pub(super) fn control_word(&self) -> u8 {
-        let command = match self.mode {
-            Mode::LampTest => Command::LampTest,
-            Mode::PowerDown => Command::PowerDown,
-            Mode::Normal if self.is_too_hot() => Command::Brightness(Brightness::Percent53),
-            Mode::Normal => Command::Brightness(self.brightness),
-        };
-        command.encode()
+        match self.mode {
+            Mode::LampTest | Mode::PowerDown => self.mode as u8,
+            Mode::Normal if self.is_too_hot() => {
+                Command::Brightness(Brightness::Percent53).encode()
+            }
+            Mode::Normal => Command::Brightness(self.brightness).encode(),
+        }
     }
 
     fn is_too_hot(&self) -> bool {
-        let lit_dots = |cells: &M::Cells| cells.as_ref().iter().map(|glyph| glyph.lit_dots()).sum();
+        let is_over_limit = |cells: &M::Cells| u32::from(lit_dots(cells.as_ref())) > M::DOT_LIMIT;
         self.heat_guard
             && self.brightness == Brightness::Percent100
-            && self
-                .cells
-                .iter()
-                .map(lit_dots)
-                .any(|lit: u32| lit > M::DOT_LIMIT)
+            && (0..N).any(|module| self.cells.get(module).is_some_and(is_over_limit))
     }
 }

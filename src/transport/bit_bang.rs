@@ -54,56 +54,39 @@ where
 {
     type Error = PinError<DATA::Error, CLK::Error, LOAD::Error>;
 
-    // The gap comes first, so that it also covers whatever happened to the lines before.
-    #[inline]
-    fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
-        self.timing.gap(0).run(&mut self.delay);
-        self.pulse(
-            module,
-            byte,
-            self.timing.high_ns.into(),
-            self.timing.low_ns.into(),
-        )
-    }
-
-    fn time_pulse(&mut self, ns: u32) {
-        self.timing.pulse(ns).run(&mut self.delay);
-    }
-}
-
-impl<DATA: OutputPin, CLK: OutputPin, LOAD, DELAY: DelayNs> BitBang<DATA, CLK, LOAD, DELAY> {
-    /// Assumes nothing about the lines: a LOAD that is low stays low until eight fresh bits are in.
-    // Not inlined, so that the bit loop has the registers to itself.
+    // It assumes nothing about the lines. The gap comes first, so that it also covers whatever
+    // happened to them before, and a LOAD that is low stays low until eight fresh bits are in.
     #[inline(never)]
-    fn pulse<const N: usize>(
-        &mut self,
-        module: usize,
-        byte: u8,
-        high_ns: u32,
-        low_ns: u32,
-    ) -> Result<(), <Self as Transport<N>>::Error>
-    where
-        LOAD: LoadLines<N>,
-    {
+    fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
         let load_error = |error| PinError::Load { module, error };
+        let Timing {
+            high_ns, low_ns, ..
+        } = self.timing;
 
+        self.timing.gap(0).run(&mut self.delay);
         self.clk.set_low().map_err(PinError::Clk)?;
         self.load.select(module).map_err(load_error)?;
         // One condition for both waits, so that the optimiser can lift it out of the loop.
-        let mut wait = |ns| {
+        let mut wait = |ns: u16| {
             if low_ns != 0 {
-                self.delay.delay_ns(ns);
+                self.delay.delay_ns(ns.into());
             }
         };
-        for bit in 0..8 {
-            let level = (byte >> bit & 1 == 1).into();
-            self.data.set_state(level).map_err(PinError::Data)?;
+        for _ in 0..8_u8 {
+            self.data
+                .set_state((byte & 1 == 1).into())
+                .map_err(PinError::Data)?;
+            byte >>= 1;
             wait(low_ns);
             self.clk.set_high().map_err(PinError::Clk)?;
             wait(high_ns);
             self.clk.set_low().map_err(PinError::Clk)?;
         }
         self.load.deselect(module).map_err(load_error)
+    }
+
+    fn time_pulse(&mut self, ns: u32) {
+        self.timing.pulse(ns).run(&mut self.delay);
     }
 }
 

@@ -2,6 +2,8 @@
 
 use embedded_hal::delay::DelayNs;
 
+const GAP_NS: u16 = 650;
+
 /// The waits that a transport asks of its delay.
 ///
 /// [`Timing::DATASHEET`] is right for every part, on an exact delay and on a timer that counts
@@ -31,7 +33,7 @@ impl Timing {
     ///
     /// The gap is asked for as two waits of 325 ns. A timer that counts ticks may end the first at
     /// once, but then the second takes a whole tick.
-    pub const DATASHEET: Self = Self::new(80, 120, 650);
+    pub const DATASHEET: Self = Self::new(80, 120, GAP_NS);
 
     /// Makes no delay call while sending. Only for pins that take 600 ns or more a write, such
     /// as those of a port expander.
@@ -79,13 +81,11 @@ impl Timing {
 
     /// The waits before a byte, with `extra_ns` on top of the gap.
     pub(super) fn gap(self, extra_ns: u16) -> Waits {
-        let ns = u32::from(self.gap_ns) + u32::from(extra_ns);
         match self.gap_ns {
+            GAP_NS => Waits::Halves(u32::from(GAP_NS) + u32::from(extra_ns)),
             0 => Waits::None,
-            // A shorter gap is tuned to the time that the code takes. A delay that rounds down
-            // keeps a longer or a padded one, but would make nothing of its halves.
-            601..1_000 if self.padding_ns == 0 => Waits::Halves(ns),
-            _ => Waits::Whole(ns),
+            // Any other gap is the user's own, and a delay that rounds down would lose its halves.
+            ns => Waits::Whole(u32::from(ns) + u32::from(extra_ns)),
         }
     }
 
@@ -103,7 +103,7 @@ impl Timing {
 pub(super) enum Waits {
     None,
     Whole(u32),
-    /// Two waits in a row span a whole tick of a timer, however early the first one ends.
+    /// Of an even time. Two waits in a row span a whole tick of a timer, however early the first one ends.
     Halves(u32),
 }
 
@@ -114,7 +114,7 @@ impl Waits {
             Self::Whole(ns) => delay.delay_ns(ns),
             Self::Halves(ns) => {
                 delay.delay_ns(ns / 2);
-                delay.delay_ns(ns - ns / 2);
+                delay.delay_ns(ns / 2);
             }
         }
     }
@@ -129,7 +129,7 @@ impl Waits {
             Self::Whole(ns) => delay.delay_ns(ns).await,
             Self::Halves(ns) => {
                 delay.delay_ns(ns / 2).await;
-                delay.delay_ns(ns - ns / 2).await;
+                delay.delay_ns(ns / 2).await;
             }
         }
     }

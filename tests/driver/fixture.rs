@@ -33,7 +33,7 @@ fn hex(figures: &str) -> u32 {
     u32::from_str_radix(figures, 16).unwrap()
 }
 
-pub fn character(code: &str) -> char {
+fn character(code: &str) -> char {
     char::from_u32(hex(code)).unwrap()
 }
 

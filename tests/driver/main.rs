@@ -2,22 +2,29 @@
 
 mod commands;
 mod errors;
+mod fields;
 mod fixture;
 mod font;
 mod font_picture;
 mod frame;
 #[cfg(feature = "graphics")]
 mod graphics;
+mod international;
 mod marquee;
+mod marquee_modes;
 mod mock_pins;
 mod mock_spi;
 mod modes;
+mod narrow;
 mod numbers;
 mod raw;
 mod recorder;
+mod sensors;
 mod text;
 mod typed_text;
 mod updates;
+mod values;
+mod writer;
 
 #[cfg(all(feature = "sim", feature = "async"))]
 mod asynch;
@@ -33,6 +40,8 @@ mod reset;
 mod rotation;
 #[cfg(feature = "sim")]
 mod shared_bus;
+#[cfg(feature = "sim")]
+mod sim_assert;
 #[cfg(feature = "sim")]
 mod sim_chip;
 #[cfg(feature = "sim")]

@@ -9,7 +9,7 @@ use crate::recorder::{dots, ready, scdq};
 
 /// Each of `frames` is what the next step shows, and ends in `!` if that step ends a pass.
 #[track_caller]
-fn assert_plays(mut marquee: Marquee<'_>, frames: &[&str]) {
+pub fn assert_plays(mut marquee: Marquee<'_>, frames: &[&str]) {
     let (mut display, _) = scdq();
     display.show("OLD").unwrap();
     for expected in frames {

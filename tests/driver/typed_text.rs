@@ -1,10 +1,11 @@
 //! Text as it comes from editors, phones and serial ports.
 
-use scdq5544::Align;
-use scdq5544::font::{Font, Standard};
+use scdq5544::font::{Ascii, Font, International, Narrow, Overlay, Standard};
 use scdq5544::model::Scd5510;
+use scdq5544::{Align, Glyph};
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
-use crate::fixture::{assert_reads, cells, character};
+use crate::fixture::{assert_reads, cells};
 use crate::recorder::{ready, scdq};
 
 /// Each of `typed` shows the font's own glyph for its partner in `meant`.
@@ -83,22 +84,31 @@ fn anything_else_shows_a_box() {
     );
 }
 
-/// The characters whose run in the fixture has Unicode 14's category Mn, Me or Cf.
-fn marks() -> impl Iterator<Item = char> {
-    include_str!("../fixtures/marks.txt")
-        .split_whitespace()
-        .flat_map(|run| {
-            let (first, last) = run.split_once('-').unwrap();
-            character(first)..=character(last)
-        })
+const LINE_BREAKS: &str = "\n\x0B\x0C\r\u{85}\u{2028}\u{2029}";
+
+/// The marks that Unicode has added, or has made non-spacing, since its version 14.
+const NEWER: &str = "\u{5C8}\u{5C9}\u{897}\u{ECE}";
+
+/// Signs that are in category Cf but are drawn, such as the Arabic number sign.
+const DRAWN: &str = "\u{600}\u{601}\u{602}\u{603}\u{604}\u{605}\u{6DD}\u{70F}\u{890}\u{891}\u{8E2}";
+
+fn is_mark(character: char) -> bool {
+    use GeneralCategory::{EnclosingMark, Format, NonspacingMark};
+    matches!(
+        character.general_category(),
+        NonspacingMark | EnclosingMark | Format
+    ) && !NEWER.contains(character)
+        && !DRAWN.contains(character)
 }
 
 #[test]
 fn what_has_no_width_takes_no_digit() {
-    let controls = ('\0'..='\u{9F}').filter(|&c| c.is_control() && c != '\t');
-    let others = "\u{FEFF}\u{200B}\u{2028}\u{2029}\u{FE0F}\u{E0041}\u{E0100}\u{1F3FB}\u{1F3FF}";
+    let marks = ('\0'..='\u{FFFF}').filter(|&c| is_mark(c));
+    let controls =
+        ('\0'..='\u{9F}').filter(|&c| c.is_control() && c != '\t' && !LINE_BREAKS.contains(c));
+    let others = "\u{FEFF}\u{200B}\u{FE0F}\u{E0041}\u{E0100}\u{1F3FB}\u{1F3FF}";
     let (mut display, _) = scdq();
-    for invisible in marks().chain(controls).chain(others.chars()) {
+    for invisible in marks.chain(controls).chain(others.chars()) {
         let result = display.show(&format!("{invisible}OK{invisible}AY{invisible}"));
         assert_eq!(result, Ok(()), "{invisible:?}");
         assert_reads(&display.frame(), "OKAY");
@@ -107,24 +117,80 @@ fn what_has_no_width_takes_no_digit() {
 }
 
 #[test]
-fn the_letter_or_figure_beside_a_mark_takes_one() {
-    let marks: Vec<_> = marks().collect();
-    let beside = marks
-        .iter()
-        .flat_map(|&mark| [mark as u32 - 1, mark as u32 + 1]);
-    let mut beside: Vec<_> = beside.filter_map(char::from_u32).collect();
-    // Spacing vowel signs count as alphabetic, but later versions of Unicode add marks that do too.
-    let is_figure_or_cased = |c: &char| c.is_numeric() || c.is_lowercase() || c.is_uppercase();
-    beside.retain(|c| is_figure_or_cased(c) && marks.binary_search(c).is_err());
-    assert!(beside.len() > 10);
-    beside.extend("\u{482}\u{48A}\u{5BE}\u{903}\u{1F3FA}\u{1F400}".chars());
-
+fn every_other_character_takes_one() {
+    let is_visible = |&c: &char| {
+        let category = c.general_category();
+        !matches!(
+            category,
+            GeneralCategory::Unassigned | GeneralCategory::Control
+        ) && !is_mark(c)
+            && !LINE_BREAKS.contains(c)
+    };
     let (mut display, _) = scdq();
-    for visible in beside {
+    let beyond = "\u{1F3FA}\u{1F400}\u{10300}\u{DFFFD}\u{F0000}".chars();
+    for visible in ('\0'..='\u{FFFF}').filter(is_visible).chain(beyond) {
         assert!(
             display.show(&format!("{visible}1234")).is_err(),
             "{visible:?}"
         );
+    }
+}
+
+#[test]
+fn a_run_of_line_breaks_between_visible_characters_is_one_space() {
+    let fonts: [&dyn Font; 4] = [&Ascii, &Standard, &International, &Narrow(Standard)];
+    let runs = LINE_BREAKS.chars().map(String::from);
+    for run in runs.chain(["\r\n".into(), "\n\u{200B}\n\r".into()]) {
+        for font in fonts {
+            let mut display = scdq().0.with_font(font);
+            display.show(&format!("{run}A{run}BC{run}")).unwrap();
+            assert_reads(&display.frame(), "A BC");
+            let [a, b] = std::hint::black_box(['A', 'B']);
+            write!(display, "{a}{run}{run}{b}{run}").unwrap();
+            assert_reads(&display.frame(), "A B ");
+            // A space is there already.
+            display.show(&format!(" {run}A{run} B")).unwrap();
+            assert_reads(&display.frame(), " A B");
+        }
+    }
+}
+
+#[test]
+fn a_line_break_shows_the_fonts_own_space() {
+    const DASH: Glyph = Glyph::from_rows([0, 0, 31, 0, 0]);
+    let mut display = scdq().0.with_font(Overlay::new(&[(' ', DASH)], Standard));
+    display.show("1\n2\n").unwrap();
+    assert_reads(&display.frame(), "1-2 ");
+}
+
+#[test]
+fn every_short_byte_sequence_reads_as_std_reads_it() {
+    /// Shows each character as its code point.
+    struct Codes;
+    impl Font for Codes {
+        fn glyph(&self, character: char) -> Option<Glyph> {
+            Some(Glyph::from_rows(
+                [0, 5, 10, 15, 20].map(|bit| (character as u32 >> bit) as u8),
+            ))
+        }
+    }
+
+    let edges = [0x00, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xFF];
+    let mut display = scdq().0.with_font(Codes);
+    let mut frame = display.frame();
+    for lead in 0..=255 {
+        for (second, third) in edges
+            .into_iter()
+            .flat_map(|second| edges.map(|third| (second, third)))
+        {
+            let bytes = [lead, second, third, 0xAA];
+            frame
+                .draw_text(&String::from_utf8_lossy(&bytes), Align::Left)
+                .unwrap();
+            let expected = cells(&frame);
+            frame.draw_bytes(&bytes, Align::Left).unwrap();
+            assert_eq!(cells(&frame), expected, "{bytes:02X?}");
+        }
     }
 }
 

@@ -1,0 +1,59 @@
+//! The font for Latin, Greek, Cyrillic and katakana.
+
+mod accents;
+mod blocks;
+mod drawings;
+mod stand_ins;
+
+use super::table::glyphs;
+use super::{Ascii, BEYOND_ASCII, Font, Standard, pack};
+use crate::glyph::Glyph;
+use drawings::GLYPHS;
+
+/// All of [`Standard`], and the letters of Europe's languages, Turkish, Azerbaijani and Vietnamese,
+/// with Greek, Cyrillic and katakana.
+///
+/// - A letter shows without its accent where the font has no glyph with it: `Łódź` is `Lodz`.
+/// - Cyrillic shows in capitals.
+/// - A small kana shows at full size, and a voiced one takes a second digit for its mark.
+/// - A letter and a combining accent show the same as the one character for both.
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
+/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// use scdq5544::{Scdq5544, font::International};
+///
+/// let mut display = Scdq5544::new(data, clk, load, delay).with_font(International);
+/// display.show("стоп")?;
+/// assert_eq!(sim.picture(), [
+///     ".#### ##### .###. #####",
+///     "#.... ..#.. #...# #...#",
+///     "#.... ..#.. #...# #...#",
+///     "#.... ..#.. #...# #...#",
+///     ".#### ..#.. .###. #...#",
+/// ]);
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct International;
+
+impl Font for International {
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        // One table, so that a character takes one search whatever its script.
+        const ENTRIES: &[pack::Entry; BEYOND_ASCII.len() + GLYPHS.len()] =
+            &pack::merge(&BEYOND_ASCII, &GLYPHS);
+        Ascii
+            .glyph(character)
+            .or_else(|| glyphs!(ENTRIES).get(character))
+    }
+
+    fn stand_in(&self, character: char) -> Option<(char, Option<char>)> {
+        stand_ins::stand_in(character).or_else(|| Standard.stand_in(character))
+    }
+
+    fn combined(&self, first: char, second: char) -> Option<Glyph> {
+        self.glyph(accents::compose(first, second)?)
+    }
+}

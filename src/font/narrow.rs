@@ -1,0 +1,83 @@
+//! Figures that leave room for a point.
+
+use super::pack::{self, Entry, picture};
+use super::table::{offset, table};
+use super::{Font, Standard};
+use crate::glyph::Glyph;
+
+const FIGURES: [Entry; 10] = [
+    ('0', ["###..", "#.#..", "#.#..", "#.#..", "###.."]),
+    ('1', [".#...", "##...", ".#...", ".#...", "###.."]),
+    ('2', ["###..", "..#..", "###..", "#....", "###.."]),
+    ('3', ["###..", "..#..", ".##..", "..#..", "###.."]),
+    ('4', ["#.#..", "#.#..", "###..", "..#..", "..#.."]),
+    ('5', ["###..", "#....", "###..", "..#..", "###.."]),
+    ('6', ["###..", "#....", "###..", "#.#..", "###.."]),
+    ('7', ["###..", "..#..", "..#..", ".#...", ".#..."]),
+    ('8', ["###..", "#.#..", "###..", "#.#..", "###.."]),
+    ('9', ["###..", "#.#..", "###..", "..#..", "###.."]),
+];
+
+const POINT: Glyph = picture([".....", ".....", ".....", ".....", "....#"]);
+const COMMA: Glyph = picture([".....", ".....", ".....", "....#", "....#"]);
+const COLON: Glyph = picture([".....", "....#", ".....", "....#", "....."]);
+
+/// Another font with figures three dots wide. A `.`, `,` or `:` after a figure shares its digit.
+///
+/// So `12:34`, `-12.5` and `21.5°` fit four digits. A figure has the same dots with and without its
+/// mark: to blink the colon, show `12:34` and `1234` in turn.
+///
+/// ```
+/// # #[cfg(feature = "sim")] {
+/// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
+/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// use scdq5544::Scdq5544;
+/// use scdq5544::font::{Narrow, Standard};
+///
+/// let mut display = Scdq5544::new(data, clk, load, delay).with_font(Narrow(Standard));
+/// display.show("12:34")?;
+/// assert_eq!(sim.picture(), [
+///     ".#... ###.. ###.. #.#..",
+///     "##... ..#.# ..#.. #.#..",
+///     ".#... ###.. .##.. ###..",
+///     ".#... #...# ..#.. ..#..",
+///     "###.. ###.. ###.. ..#..",
+/// ]);
+/// # } Ok::<(), Box<dyn core::error::Error>>(())
+/// ```
+///
+/// [`Frame::with_font`](crate::Frame::with_font) takes it for a single draw.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Narrow<F = Standard>(pub F);
+
+fn figure(character: char) -> Option<Glyph> {
+    let dots = table!([u8; pack::dots_len(FIGURES.len())] = pack::dots(&FIGURES));
+    match character {
+        '0'..='9' => dots.glyph(offset(character, '0')?),
+        _ => None,
+    }
+}
+
+impl<F: Font> Font for Narrow<F> {
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        figure(character).or_else(|| self.0.glyph(character))
+    }
+
+    fn stand_in(&self, character: char) -> Option<(char, Option<char>)> {
+        self.0.stand_in(character)
+    }
+
+    fn combined(&self, first: char, second: char) -> Option<Glyph> {
+        match (figure(first), second) {
+            (Some(figure), '.') => Some(figure.union(POINT)),
+            (Some(figure), ',') => Some(figure.union(COMMA)),
+            (Some(figure), ':') => Some(figure.union(COLON)),
+            _ => self.0.combined(first, second),
+        }
+    }
+
+    fn uses_unicode_tables(&self) -> bool {
+        self.0.uses_unicode_tables()
+    }
+}

@@ -1,0 +1,94 @@
+//! Assertions on what the viewer sees. This is the one part of the simulator that uses the
+//! driver's fonts, and only to draw what a test expects.
+
+#![allow(clippy::panic, reason = "an assertion fails by panicking")]
+
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+use super::Simulator;
+use crate::font::{Font, Speller, Standard};
+use crate::glyph::Glyph;
+
+impl Simulator {
+    /// Asserts that the viewer reads `text` from the first digit on, in the default font, and that
+    /// the other digits are blank.
+    ///
+    /// # Panics
+    ///
+    /// If not, with both pictures. Also if the font lacks a character, since any other that it lacks
+    /// would look the same.
+    #[track_caller]
+    pub fn assert_text(&self, text: &str) {
+        self.assert_text_in(Standard, text);
+    }
+
+    /// As [`assert_text`](Self::assert_text), in `font`.
+    ///
+    /// # Panics
+    ///
+    /// As `assert_text`.
+    #[track_caller]
+    pub fn assert_text_in(&self, font: impl Font, text: &str) {
+        if let Some(missing) = text.chars().find(|&character| !font.can_show(character)) {
+            panic!("the font lacks {missing:?}, so it cannot show {text:?}");
+        }
+        let digits = self.0.lock().chips.iter().map(|chip| chip.ram.len()).sum();
+        let mut glyphs = vec![Glyph::BLANK; digits];
+        let mut speller = Speller::new(&font, &mut glyphs);
+        speller.extend(text.chars());
+        let needed = speller.digits();
+        assert!(
+            needed <= digits,
+            "{text:?} needs {needed} digits and the display has {digits}"
+        );
+
+        let is_column = self.picture().len() > 5;
+        self.compare(&picture(&glyphs, is_column), &format!("{text:?}"));
+    }
+
+    /// Asserts that the [`picture`](Self::picture) is `lines`.
+    ///
+    /// # Panics
+    ///
+    /// If not, with both pictures.
+    #[track_caller]
+    pub fn assert_picture(&self, lines: &[&str]) {
+        self.compare(&lines.join("\n"), "the picture");
+    }
+
+    #[track_caller]
+    fn compare(&self, expected: &str, name: &str) {
+        let shown = self.picture().join("\n");
+        if shown != expected {
+            let expected: Vec<String> = expected
+                .split('\n')
+                .map(|line| line.escape_debug().collect())
+                .collect();
+            let expected = expected.join("\n");
+            panic!(
+                "the display does not show {name}\n\nexpected:\n{expected}\n\nshown:\n{shown}\n"
+            );
+        }
+    }
+}
+
+fn picture(glyphs: &[Glyph], is_column: bool) -> String {
+    let line = |glyph: &Glyph, y: usize| {
+        format!("{:05b}", glyph.row(y))
+            .replace('0', ".")
+            .replace('1', "#")
+    };
+    let parts: Vec<String> = if is_column {
+        glyphs
+            .iter()
+            .map(|glyph| [0, 1, 2, 3, 4].map(|y| line(glyph, y)).join("\n"))
+            .collect()
+    } else {
+        (0..5)
+            .map(|y| Vec::from_iter(glyphs.iter().map(|glyph| line(glyph, y))).join(" "))
+            .collect()
+    };
+    parts.join(if is_column { "\n\n" } else { "\n" })
+}

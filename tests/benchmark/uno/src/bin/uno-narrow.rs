@@ -1,0 +1,9 @@
+#![no_std]
+#![no_main]
+
+use scdq5544::{Timing, font};
+
+#[avr_device::entry]
+fn main() -> ! {
+    scdq5544_uno_benchmark::measure(font::Narrow(font::International), Timing::DATASHEET, "12:34")
+}

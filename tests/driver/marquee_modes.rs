@@ -1,0 +1,261 @@
+//! Smooth scrolling, a place kept apart from its text, and passes that start or stop in view.
+
+use std::cell::Cell;
+
+use scdq5544::font::{Font, Standard};
+use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
+use scdq5544::{Glyph, Marquee, Place, Progress, Rotation};
+
+use crate::fixture::{assert_reads, cells, spelled};
+use crate::marquee::assert_plays;
+use crate::recorder::{dots, ready, scdq};
+
+/// The head stands whole after one step for each line in view, and each `pitch` steps move a digit.
+fn assert_lines_up(model: impl Model, pitch: usize, rotation: Rotation) {
+    let mut display = ready::<_, 1>(model).0.with_rotation(rotation);
+    let digits = display.frame().digits();
+    let mut marquee = Marquee::new("HELLO, WORLD").smooth();
+    let head = (digits - 1) * pitch + 5;
+    for step in 1..=head + 2 * pitch {
+        display.scroll(&mut marquee).unwrap();
+        assert_eq!(marquee.is_at_head(), step == head);
+        if let Some(gone) = [head, head + pitch, head + 2 * pitch]
+            .iter()
+            .position(|&at| at == step)
+        {
+            assert_reads(&display.frame(), &"HELLO, WORLD"[gone..][..digits]);
+        }
+    }
+}
+
+#[test]
+fn smooth_text_lines_up_with_each_parts_digits() {
+    for rotation in [Rotation::Deg0, Rotation::Deg90] {
+        assert_lines_up(Scdq, 6, rotation);
+        assert_lines_up(Scdv, 7, rotation);
+        assert_lines_up(Scd558, 8, rotation);
+        assert_lines_up(Scd5510, 9, rotation);
+    }
+}
+
+#[test]
+fn smooth_text_passes_behind_the_gaps() {
+    let (mut display, _) = scdq();
+    let mut marquee = Marquee::new("HELLO").smooth().start_at_head();
+    for _ in 0..3 {
+        display.scroll(&mut marquee).unwrap();
+    }
+    assert_eq!(
+        dots(&display.frame()),
+        [
+            "..#.####.#....#.....",
+            "..#.#....#....#....#",
+            "###.###..#....#....#",
+            "..#.#....#....#....#",
+            "..#.####.####.####..",
+        ]
+    );
+    let rest = std::iter::repeat_with(|| display.scroll(&mut marquee).unwrap());
+    assert_eq!(
+        rest.take_while(|&progress| progress == Progress::Scrolling)
+            .count(),
+        26
+    );
+}
+
+#[test]
+fn a_line_break_scrolls_as_a_space() {
+    assert_plays(
+        Marquee::new("\ngo\r\nnow\n")
+            .by_digit()
+            .start_at_head()
+            .looping(0),
+        &["go n", "o no", " now", "nowg", "owgo", "wgo ", "go n!"],
+    );
+}
+
+#[test]
+fn a_pass_starts_at_the_head_or_stops_at_the_tail() {
+    let hello = || Marquee::new("HELLO?").by_digit();
+    let both = || hello().start_at_head().stop_at_tail();
+    assert_plays(
+        Marquee::new("HI").by_digit().start_at_head(),
+        &["HI  ", "I   ", "    !", "    !"],
+    );
+    assert_plays(
+        Marquee::new("HI").by_digit().stop_at_tail(),
+        &["   H", "  HI!", "  HI!"],
+    );
+    assert_plays(both(), &["HELL", "ELLO", "LLO?!", "LLO?!"]);
+    assert_plays(
+        both().looping(9),
+        &["HELL", "ELLO", "LLO?!", "HELL", "ELLO"],
+    );
+    assert_plays(
+        Marquee::new("").start_at_head().stop_at_tail(),
+        &["    !", "    !"],
+    );
+
+    for (mut marquee, steps) in [
+        (both().smooth(), 13),
+        (Marquee::new("HELLO?").start_at_head().stop_at_tail(), 16),
+    ] {
+        let (mut display, _) = scdq();
+        let ended = (1..99).find(|_| display.scroll(&mut marquee) == Ok(Progress::PassEnded));
+        assert_eq!(ended, Some(steps));
+        assert_eq!(cells(&display.frame())[3], spelled("?")[0]);
+    }
+}
+
+#[test]
+fn text_that_fits_stands_still() {
+    for (text, shown) in [("OK", "OK  !"), ("FOUR\n", "FOUR!")] {
+        let marquee = Marquee::new(text).start_at_head().stop_at_tail();
+        assert_plays(marquee.clone().smooth(), &[shown; 3]);
+        assert_plays(marquee.clone().looping(1), &[shown; 3]);
+        assert_plays(marquee, &[shown; 3]);
+    }
+}
+
+#[test]
+fn a_loop_comes_back_to_its_head() {
+    let (mut display, _) = scdq();
+    let mut marquee = Marquee::new("\u{FEFF}AB")
+        .smooth()
+        .start_at_head()
+        .looping(1);
+    assert!(!marquee.is_at_head());
+    let heads = (0..40).filter(|_| display.scroll(&mut marquee).is_ok() && marquee.is_at_head());
+    assert_eq!(Vec::from_iter(heads), [0, 18, 36]);
+}
+
+/// Takes a step for each text, and keeps only the place in between.
+#[track_caller]
+fn assert_follows(options: fn(Marquee<'_>) -> Marquee<'_>, steps: &[(&str, &str)]) {
+    let mut place = Place::default();
+    for &(text, expected) in steps {
+        let mut marquee = options(Marquee::new(text).by_digit()).at(place);
+        assert_plays(marquee.clone(), &[expected]);
+        marquee.step(&mut scdq().0.frame());
+        place = marquee.place();
+    }
+}
+
+#[test]
+fn the_text_may_change_in_mid_pass() {
+    let once: fn(Marquee<'_>) -> Marquee<'_> = |marquee| marquee.start_at_head();
+    assert_follows(
+        once,
+        &[
+            ("T=21 ok", "T=21"),
+            ("T=22 ok", "=22 "),
+            ("T=2", "2   "),
+            ("T=234", "34  "),
+        ],
+    );
+    // Inside a character.
+    assert_follows(once, &[("ABCD", "ABCD"), ("ABCD", "BCD "), ("↑XY", "XY  ")]);
+    // Past the end. What is appended afterwards begins as a text does.
+    let shortened = [
+        ("ABCD", "ABCD"),
+        ("ABCD", "BCD "),
+        ("ABCD", "CD  "),
+        ("A", "    !"),
+    ];
+    assert_follows(
+        once,
+        &[&shortened[..], &[("A", "    !"), ("AXY", "XY  ")]].concat(),
+    );
+    assert_follows(
+        |marquee| marquee.start_at_head().looping(9),
+        &[&shortened[..], &[("A", "A   ")]].concat(),
+    );
+    assert_follows(
+        |marquee| marquee.start_at_head().stop_at_tail(),
+        &[
+            ("ABCDE", "ABCD"),
+            ("ABCDE", "BCDE!"),
+            ("ABCDEFG", "CDEF"),
+            ("OK", "OK  !"),
+        ],
+    );
+    assert_follows(
+        |marquee| marquee.stop_at_tail(),
+        &[("", "    !"), ("AB", "   A")],
+    );
+}
+
+#[test]
+fn any_place_in_any_text_is_harmless() {
+    let texts = [
+        "",
+        "A",
+        "↑℃\n\u{301}é12",
+        "\n\n",
+        "a long text → with arrows ↓↓↓",
+    ];
+    let mut random = fastrand::Rng::with_seed(5);
+    let (mut display, _) = scdq();
+    let (mut place, mut text) = (Place::START, "");
+    for _ in 0..20_000 {
+        if random.u8(..9) == 0 {
+            text = random.choice(texts).unwrap();
+        }
+        let mut marquee = Marquee::new(text).at(place);
+        marquee = if random.bool() {
+            marquee.smooth()
+        } else {
+            marquee
+        };
+        marquee = if random.bool() {
+            marquee.looping(1)
+        } else {
+            marquee
+        };
+        marquee = if random.bool() {
+            marquee.stop_at_tail()
+        } else {
+            marquee
+        };
+        marquee.step(&mut display.frame());
+        // By digits every glyph is whole, so a box would show.
+        let mut marquee = marquee.by_digit();
+        place = marquee.place();
+        marquee.step(&mut display.frame());
+        let whole = spelled(&format!(" A↑°C12{}", texts[4]));
+        let is_whole =
+            |rows: &[u8; 5]| whole.contains(rows) || *rows == Standard.glyph('é').unwrap().rows();
+        assert!(
+            cells(&display.frame()).iter().all(is_whole),
+            "{text:?} at {place:?}"
+        );
+    }
+}
+
+#[test]
+fn a_step_from_a_place_costs_the_same_for_any_length() {
+    struct Counting(Cell<usize>);
+    impl Font for Counting {
+        fn glyph(&self, character: char) -> Option<Glyph> {
+            self.0.set(self.0.get() + 1);
+            Standard.glyph(character)
+        }
+    }
+
+    let most_look_ups = |length: usize| {
+        let (text, font) = ("é".repeat(length), Counting(Cell::new(0)));
+        let (mut display, mut place) = (scdq().0.with_font(&font), Place::START);
+        let cost = |_| {
+            let mut marquee = Marquee::new(&text)
+                .smooth()
+                .start_at_head()
+                .stop_at_tail()
+                .at(place);
+            marquee.step(&mut display.frame());
+            place = marquee.place();
+            font.0.take()
+        };
+        (0..2_000).map(cost).max()
+    };
+    assert_eq!(most_look_ups(100_000), most_look_ups(20));
+}

@@ -1,0 +1,105 @@
+//! Floats, and numbers that always show something true.
+
+use scdq5544::model::Scd5510;
+use scdq5544::{Error, InputError, Number};
+
+use crate::fixture::assert_reads;
+use crate::recorder::{ready, scdq};
+
+/// As std writes it, but zero has no sign.
+fn by_std(value: f32, decimals: usize) -> String {
+    let text = format!("{value:.decimals$}");
+    let is_zero = text.chars().all(|c| "-0.".contains(c));
+    text.replace('-', if is_zero { "" } else { "-" })
+}
+
+fn values(random: &mut fastrand::Rng) -> Vec<f32> {
+    let mut values = vec![0.0, -0.0, 9.96, f32::MAX, f32::MIN, f32::MIN_POSITIVE];
+    values.extend([1, 0x7F_FFFF, 0xFF_FFFF].map(f32::from_bits));
+    // Eighths and thousandths lie on and beside the ties.
+    values.extend((-90..90).map(|eighths| eighths as f32 / 8.0));
+    values.extend((0..600).map(|_| random.i32(-2_000_000..2_000_000) as f32 / 1e3));
+    values.extend((0..1_500).map(|_| f32::from_bits(random.u32(..))));
+    values.retain(|value| value.is_finite());
+    values
+}
+
+#[test]
+fn floats_read_as_std_writes_them() {
+    let (mut display, _) = ready::<_, 16>(Scd5510);
+    let mut random = fastrand::Rng::with_seed(3);
+    for value in values(&mut random) {
+        let most = if value.abs() < 1.0 { 157 } else { 119 };
+        for decimals in [0, 1, 2, random.u8(..=most)] {
+            display
+                .frame()
+                .draw_number(Number::float(value, decimals))
+                .unwrap();
+            assert_reads(
+                &display.frame(),
+                &format!("{:>160}", by_std(value, decimals.into())),
+            );
+        }
+    }
+}
+
+#[test]
+fn a_fitted_float_has_the_most_decimals_that_fit() {
+    let (mut display, _) = scdq();
+    let mut random = fastrand::Rng::with_seed(4);
+    for value in values(&mut random) {
+        let mut texts = (0..=3).rev().map(|decimals| by_std(value, decimals));
+        let expected = texts.find(|text| text.len() <= 4).unwrap_or("----".into());
+        display
+            .show_number(Number::float(value, 3).fitted())
+            .unwrap();
+        assert_reads(&display.frame(), &format!("{expected:>4}"));
+    }
+}
+
+#[test]
+fn fitted_numbers() {
+    let (mut display, _) = scdq();
+    for (number, expected) in [
+        (Number::float(99.96, 1), " 100"),
+        (Number::float(-12.6, 1), " -13"),
+        (Number::from(12_345), "----"),
+        (Number::float(1.0, 255), "1.00"),
+        (Number::float(12.0, 1).unit("V"), " 12V"),
+        (Number::float(-10.0, 1).unit("°"), "-10°"),
+        (Number::from(100).unit("°C"), "----"),
+        // Rounded once: by way of 123.5 it would be 124.
+        (Number::fixed(12_346, 2), " 123"),
+        (Number::fixed(12_250, 2), " 122"),
+        (Number::fixed(12_251, 2), " 123"),
+        (Number::fixed(12_350, 2), " 124"),
+        (Number::fixed(99_995, 1), "----"),
+        (Number::fixed(-4, 3), "0.00"),
+        (Number::fixed(1, 255), "0.00"),
+        (Number::fixed(9_996, 2).zero_padded(), "0100"),
+        (Number::hex(Number::fixed(0xAF8C, 2)), "AF.9"),
+        (Number::hex(Number::float(10.75, 1)), " A.C"),
+    ] {
+        display.show_number(number.fitted()).unwrap();
+        assert_reads(&display.frame(), expected);
+    }
+}
+
+#[test]
+fn nan_and_infinity_never_show_as_a_number() {
+    let (mut display, _) = scdq();
+    for value in [f32::NAN, -f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
+        display.show("OK").unwrap();
+        let refusal = display.show_number(Number::float(value, 1));
+        assert_eq!(refusal, Err(Error::Input(InputError::NotFinite)));
+        assert_reads(&display.frame(), "OK  ");
+        display
+            .show_number(Number::float(value, 1).fitted())
+            .unwrap();
+        assert_reads(&display.frame(), "----");
+    }
+    assert_eq!(
+        InputError::NotFinite.to_string(),
+        "the number is NaN or infinite"
+    );
+}
