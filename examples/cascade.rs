@@ -1,4 +1,4 @@
-//! Shows a text across two simulated SCDQ modules.
+//! Shows a text across two simulated modules.
 //!
 //!     cargo run --features sim --example cascade -- "CASCADE"
 
@@ -7,21 +7,24 @@ mod cli;
 use std::process::ExitCode;
 
 use cli::arguments::Arguments;
+use cli::model::{self, Job};
 use cli::report::{report, save_vcd};
-use scdq5544::model::Scdq;
-use scdq5544::sim::{Part, Simulator};
+use scdq5544::model::Model;
+use scdq5544::sim::Simulator;
 use scdq5544::transport::{BitBang, LoadPins};
 use scdq5544::{Align, Display};
 
 const HELP: &str = "\
-Shows TEXT across two simulated SCDQ modules, and prints the bytes sent and the wire time.
+Shows TEXT across two simulated modules, and prints the bytes sent and the wire time.
 
 Usage: cascade TEXT [OPTIONS]
 
 Options:
-  --rotate DEGREES  how far the strip is turned clockwise: 0 (default), 90, 180 or 270
-  --vcd FILE        write the waveform to FILE
-  -h, --help        print this
+  --brightness PERCENT  100 (default), 53, 40, 27, 20, 13 or 6.6, with or without %
+  --model PART          scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
+  --rotate DEGREES      how far the strip is turned clockwise: 0 (default), 90, 180 or 270
+  --vcd FILE            write the waveform to FILE
+  -h, --help            print this
 
 A TEXT that looks like an option goes last, after `--`.
 ";
@@ -34,16 +37,29 @@ fn run() -> cli::Result {
     let Some(arguments) = Arguments::parse(HELP, |_, _| Ok(false))? else {
         return Ok(());
     };
-    let sim = Simulator::cascade(Part::Scdq, 2);
-    sim.set_rotation(arguments.degrees);
+    model::run(arguments.part, Cascade(arguments))
+}
 
-    // The modules share SDATA and SDCLK, and each has its own LOAD.
-    let loads = LoadPins([sim.load(0), sim.load(1)]);
-    let pins = BitBang::new(sim.data(), sim.clk(), loads, sim.delay());
-    let mut display = Display::from_transport(Scdq, pins).with_rotation(arguments.rotation);
-    display.init()?;
-    display.show_bytes(&arguments.text, Align::Left)?;
+struct Cascade(Arguments);
 
-    save_vcd(&sim, arguments.vcd.as_deref())?;
-    report(&sim, 2)
+impl Job for Cascade {
+    type Output = cli::Result;
+
+    fn run<M: Model>(self, model: M) -> cli::Result {
+        let Self(arguments) = self;
+        let sim = Simulator::cascade(arguments.part, 2);
+        sim.set_rotation(arguments.degrees);
+
+        // The modules share SDATA and SDCLK, and each has its own LOAD.
+        let loads = LoadPins([sim.load(0), sim.load(1)]);
+        let pins = BitBang::new(sim.data(), sim.clk(), loads, sim.delay());
+        let mut display = Display::from_transport(model, pins)
+            .with_brightness(arguments.brightness)
+            .with_rotation(arguments.rotation);
+        display.init()?;
+        display.show_bytes(&arguments.text, Align::Left)?;
+
+        save_vcd(&sim, arguments.vcd.as_deref())?;
+        report(&sim, 2)
+    }
 }

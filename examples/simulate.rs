@@ -4,17 +4,20 @@
 
 mod cli;
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 use std::process::ExitCode;
 use std::thread::sleep;
 use std::time::Duration;
 
 use cli::arguments::{Arguments, choose};
+use cli::model::{self, Job};
 use cli::report::{draw, is_interactive, report, report_wire, save_vcd};
-use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
-use scdq5544::sim::{Delay, Part, Pin, Simulator};
+use scdq5544::font::{Ascii, Font, International, Narrow, Standard};
+use scdq5544::model::Model;
+use scdq5544::sim::{Delay, Pin, Simulator};
 use scdq5544::transport::BitBang;
-use scdq5544::{Align, Brightness, Display, Marquee, Progress};
+use scdq5544::{Align, Display, Marquee, Progress};
 
 const HELP: &str = "\
 Shows TEXT on a simulated display, and prints the bytes sent and the wire time.
@@ -22,52 +25,41 @@ Shows TEXT on a simulated display, and prints the bytes sent and the wire time.
 Usage: simulate TEXT [OPTIONS]
 
 Options:
-  --brightness PERCENT  100 (default), 53, 40, 27, 20, 13 or 6.6
-  --model PART          scdq (default), scdv, scd558 or scd5510
+  --brightness PERCENT  100 (default), 53, 40, 27, 20, 13 or 6.6, with or without %
+  --font FONT           standard (default), ascii, narrow or international
+  --model PART          scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
   --rotate DEGREES      how far the module is turned clockwise: 0 (default), 90, 180 or 270
   --scroll              play one pass of TEXT, dot by dot
+  --smooth              scroll behind the gaps between digits, which is easier to read
   --vcd FILE            write the waveform to FILE
   -h, --help            print this
 
 A TEXT that looks like an option goes last, after `--`.
 ";
 
-const LEVELS: [(&str, Brightness); 7] = [
-    ("100", Brightness::Percent100),
-    ("53", Brightness::Percent53),
-    ("40", Brightness::Percent40),
-    ("27", Brightness::Percent27),
-    ("20", Brightness::Percent20),
-    ("13", Brightness::Percent13),
-    ("6.6", Brightness::Percent6_6),
-];
-
-/// [`play`] for one model.
-type Play = fn(&Simulator, &Arguments, Brightness, bool) -> cli::Result;
-
-/// Each simulated part with the model that drives it. The first is the default.
-const MODELS: [(&str, (Part, Play)); 4] = [
-    ("scdq", (Part::Scdq, play::<Scdq>)),
-    ("scdv", (Part::Scdv, play::<Scdv>)),
-    ("scd558", (Part::Scd558, play::<Scd558>)),
-    ("scd5510", (Part::Scd5510, play::<Scd5510>)),
+/// The first is the default.
+const FONTS: [(&str, &dyn Font); 4] = [
+    ("standard", &Standard),
+    ("ascii", &Ascii),
+    ("narrow", &Narrow(Standard)),
+    ("international", &International),
 ];
 
 const STEP: Duration = Duration::from_millis(50);
 
-type Simulated<M> = Display<BitBang<Pin, Pin, Pin, Delay>, M>;
+type Simulated<M> = Display<BitBang<Pin, Pin, Pin, Delay>, M, 1, &'static dyn Font>;
 
 fn main() -> ExitCode {
     cli::finish(run())
 }
 
 fn run() -> cli::Result {
-    let (mut brightness, mut model, mut scrolls) = (Brightness::Percent100, MODELS[0].1, false);
+    let (mut font, mut scrolls, mut is_smooth) = (FONTS[0].1, false, false);
     let arguments = Arguments::parse(HELP, |option, parser| {
         match option {
-            "brightness" => brightness = choose(option, parser, &LEVELS)?,
-            "model" => model = choose(option, parser, &MODELS)?,
+            "font" => font = choose(option, parser, &FONTS)?,
             "scroll" => scrolls = true,
+            "smooth" => (scrolls, is_smooth) = (true, true),
             _ => return Ok(false),
         }
         Ok(true)
@@ -76,37 +68,84 @@ fn run() -> cli::Result {
         return Ok(());
     };
 
-    let (part, play) = model;
-    let sim = Simulator::new(part);
-    sim.set_rotation(arguments.degrees);
-    play(&sim, &arguments, brightness, scrolls)
+    let marquee = Marquee::from_bytes(&arguments.text);
+    let marquee = scrolls.then(|| if is_smooth { marquee.smooth() } else { marquee });
+    model::run(
+        arguments.part,
+        Play {
+            arguments: &arguments,
+            font,
+            marquee,
+        },
+    )?;
+    report_missing(&arguments.text, font)
 }
 
-fn play<M: Model>(
-    sim: &Simulator,
-    arguments: &Arguments,
-    brightness: Brightness,
-    scrolls: bool,
-) -> cli::Result {
-    let mut display = Simulated::<M>::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
-        .with_brightness(brightness)
-        .with_rotation(arguments.rotation);
-    display.init()?;
-    if scrolls {
-        return scroll(sim, &mut display, arguments);
-    }
+struct Play<'a> {
+    arguments: &'a Arguments,
+    font: &'static dyn Font,
+    /// `None` if the text stands still.
+    marquee: Option<Marquee<'a>>,
+}
 
-    let asked = sim.control_word(0);
-    let shown = display.show_bytes(&arguments.text, Align::Left);
-    shown.map_err(|error| format!("{error}; try --scroll"))?;
-    save_vcd(sim, arguments.vcd.as_deref())?;
-    report(sim, 1)?;
-    if sim.control_word(0) != asked {
-        writeln!(
-            io::stdout(),
-            "heat guard: over {} dots are lit, so 53%",
-            M::DOT_LIMIT
-        )?;
+impl Job for Play<'_> {
+    type Output = cli::Result;
+
+    fn run<M: Model>(self, model: M) -> cli::Result {
+        let arguments = self.arguments;
+        let sim = &Simulator::new(arguments.part);
+        sim.set_rotation(arguments.degrees);
+        let pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        let mut display = Display::from_transport(model, pins)
+            .with_brightness(arguments.brightness)
+            .with_rotation(arguments.rotation)
+            .with_font(self.font);
+        display.init()?;
+        if let Some(marquee) = self.marquee {
+            return scroll(sim, &mut display, marquee, arguments);
+        }
+
+        let asked = sim.control_word(0);
+        let shown = display.show_bytes(&arguments.text, Align::Left);
+        shown.map_err(|error| format!("{error}; try --scroll"))?;
+        save_vcd(sim, arguments.vcd.as_deref())?;
+        report(sim, 1)?;
+        if sim.control_word(0) != asked {
+            writeln!(
+                io::stdout(),
+                "heat guard: over {} dots are lit, so 53%",
+                M::DOT_LIMIT
+            )?;
+        }
+        Ok(())
+    }
+}
+
+/// Names the characters that show `□`, in a line for each font that has some of them.
+fn report_missing(text: &[u8], font: &dyn Font) -> cli::Result {
+    let mut out = io::stdout().lock();
+    let characters = text.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let missing: BTreeSet<char> = characters
+        .filter(|&character| !font.can_show(character))
+        .collect();
+    let mut by_remedy: BTreeMap<String, Vec<String>> = BTreeMap::new();
+    for character in missing {
+        let remedy = match FONTS.iter().find(|(_, font)| font.can_show(character)) {
+            Some((name, _)) => format!("try --font {name}"),
+            None => "no built-in font has that".into(),
+        };
+        let name = format!(
+            "{} (U+{:04X})",
+            cli::escape(&character.to_string()),
+            u32::from(character)
+        );
+        by_remedy.entry(remedy).or_default().push(name);
+    }
+    for (remedy, names) in by_remedy.iter().rev() {
+        writeln!(out, "missing from the font: {}; {remedy}", names.join(", "))?;
+    }
+    if std::str::from_utf8(text).is_err() {
+        writeln!(out, "some bytes of the text are not UTF-8")?;
     }
     Ok(())
 }
@@ -114,11 +153,11 @@ fn play<M: Model>(
 fn scroll<M: Model>(
     sim: &Simulator,
     display: &mut Simulated<M>,
+    mut marquee: Marquee<'_>,
     arguments: &Arguments,
 ) -> cli::Result {
     let mut out = io::stdout().lock();
     let is_animated = is_interactive() && arguments.vcd.is_none();
-    let mut marquee = Marquee::from_bytes(&arguments.text);
     let (mut steps, mut bytes): (usize, usize) = (0, 0);
     loop {
         let progress = display.scroll(&mut marquee)?;

@@ -2,43 +2,18 @@
 
 #![cfg(all(feature = "graphics", feature = "sim"))]
 
+mod common;
+
 use std::fs;
-use std::process::{Command, Output};
 
-fn run(example: &str, arguments: &[&str]) -> Output {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args([
-        "run",
-        "--quiet",
-        "--features",
-        "sim,graphics",
-        "--example",
-        example,
-        "--",
-    ]);
-    cargo.args(arguments).output().unwrap()
-}
+use common::{printed, run, scratch};
 
-/// The lines of a run that succeeds, with the dots as in `Simulator::picture`.
+/// The lines of a run that succeeds.
 #[track_caller]
 fn lines(example: &str, arguments: &[&str]) -> Vec<String> {
     let output = run(example, arguments);
     assert!(output.status.success(), "{output:?}");
-    let compact = |line: &str| match line.starts_with(['●', '·']) {
-        true => String::from_iter(line.chars().step_by(2))
-            .replace('●', "#")
-            .replace('·', "."),
-        false => line.into(),
-    };
-    String::from_utf8(output.stdout)
-        .unwrap()
-        .lines()
-        .map(compact)
-        .collect()
-}
-
-fn scratch(name: &str) -> String {
-    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+    printed(&output)
 }
 
 #[test]
@@ -196,4 +171,79 @@ fn bad_arguments_get_one_clear_line() {
         );
     }
     assert_eq!(fs::read_to_string(kept).unwrap(), "kept");
+}
+
+#[test]
+fn a_model_is_any_part_number_or_type_name_of_the_readme() {
+    let rows = include_str!("../README.md")
+        .lines()
+        .filter(|line| line.starts_with("| SCD"));
+    // Upside down, the first character goes to the last address.
+    let parts = [("A3", 5), ("A3", 23), ("A7", 5), ("B9", 5)];
+    assert_eq!(rows.clone().count(), 4);
+    for (row, (address, height)) in rows.zip(parts) {
+        let names = row
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| word.to_lowercase().starts_with("scd"));
+        for name in names {
+            let lines = lines("simulate", &["-", "--rotate=180", "--model", name]);
+            assert_eq!(
+                lines[height + 1],
+                format!("4 bytes: C0 F0 {address} 5F"),
+                "{name}"
+            );
+        }
+    }
+    let options = ["-", "--model", "scd5510Xa", "--brightness", "53%"];
+    assert_eq!(
+        lines("cascade", &options)[6],
+        "module 0, 4 bytes: C0 F1 B0 5F"
+    );
+    assert_eq!(
+        lines(
+            "simulate",
+            &["-", "--model=scdq5544r", "--brightness=6,6 %"]
+        )[6],
+        "4 bytes: C0 F6 A0 5F"
+    );
+    for name in ["scdq5540", "scdv5544p", "scd551"] {
+        assert!(!run("simulate", &["-", "--model", name]).status.success());
+    }
+}
+
+#[test]
+fn simulate_takes_a_font() {
+    assert_eq!(
+        lines("simulate", &["12:34", "--font", "narrow"])[1],
+        "##... ..#.# ..#.. #.#.."
+    );
+    let lines = lines("simulate", &["стоп", "--font", "International"]);
+    assert_eq!(
+        (lines[0].as_str(), lines.len()),
+        (".#### ##### .###. #####", 8)
+    );
+}
+
+#[test]
+fn simulate_names_what_its_font_lacks() {
+    assert_eq!(
+        lines("simulate", &["Ł°中\t", "--font", "ascii"])[8..],
+        [
+            r"missing from the font: \t (U+0009), ° (U+00B0); try --font standard",
+            "missing from the font: Ł (U+0141); try --font international",
+            "missing from the font: 中 (U+4E2D); no built-in font has that",
+        ]
+    );
+    let lines = lines("simulate", &["\u{61C}", "--font", "ascii", "--scroll"]);
+    assert_eq!(
+        lines.last().unwrap(),
+        r"missing from the font: \u{61c} (U+061C); try --font standard"
+    );
+}
+
+#[test]
+fn a_smooth_scroll_shows_whole_letters() {
+    let lines = lines("simulate", &["HELLO", "--scroll", "--smooth"]);
+    assert_eq!(lines[22 * 6 + 2], "##### ####. #.... #....");
+    assert_eq!(lines[28 * 6 + 2], "####. #.... #.... #...#");
 }

@@ -1,27 +1,40 @@
-//! The text, and the options that both programs take.
+//! The text, and the options that `simulate` and `cascade` both take.
 
 use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use lexopt::{Arg, Parser};
-use scdq5544::Rotation;
+use scdq5544::sim::Part;
+use scdq5544::{Brightness, Rotation};
 
-use super::Result;
+use super::{Result, model};
 
 pub struct Arguments {
     /// Not always UTF-8.
     pub text: Vec<u8>,
+    pub part: Part,
+    pub brightness: Brightness,
     pub degrees: u32,
     pub rotation: Rotation,
     pub vcd: Option<PathBuf>,
 }
 
-const ROTATIONS: [(&str, (u32, Rotation)); 4] = [
+pub const ROTATIONS: [(&str, (u32, Rotation)); 4] = [
     ("0", (0, Rotation::Deg0)),
     ("90", (90, Rotation::Deg90)),
     ("180", (180, Rotation::Deg180)),
     ("270", (270, Rotation::Deg270)),
+];
+
+pub const LEVELS: [(&str, Brightness); 7] = [
+    ("100", Brightness::Percent100),
+    ("53", Brightness::Percent53),
+    ("40", Brightness::Percent40),
+    ("27", Brightness::Percent27),
+    ("20", Brightness::Percent20),
+    ("13", Brightness::Percent13),
+    ("6.6", Brightness::Percent6_6),
 ];
 
 impl Arguments {
@@ -33,6 +46,7 @@ impl Arguments {
     ) -> Result<Option<Self>> {
         let mut parser = Parser::from_env();
         let (mut texts, mut mounting, mut vcd) = (Vec::new(), (0, Rotation::Deg0), None);
+        let (mut part, mut brightness) = (Part::Scdq, Brightness::Percent100);
         loop {
             if let Some(text) = parser
                 .try_raw_args()
@@ -49,6 +63,10 @@ impl Arguments {
                     return Ok(None);
                 }
                 Some(Arg::Long("rotate")) => mounting = choose("rotate", &mut parser, &ROTATIONS)?,
+                Some(Arg::Long("model")) => part = model::parse(&mut parser)?,
+                Some(Arg::Long("brightness")) => {
+                    brightness = choose("brightness", &mut parser, &LEVELS)?
+                }
                 Some(Arg::Long("vcd")) => vcd = Some(parser.value()?.into()),
                 Some(Arg::Long(name)) => {
                     let name = name.to_owned();
@@ -69,6 +87,8 @@ impl Arguments {
         let (degrees, rotation) = mounting;
         Ok(Some(Self {
             text,
+            part,
+            brightness,
             degrees,
             rotation,
             vcd,
@@ -85,12 +105,18 @@ fn is_text(argument: &OsStr) -> bool {
     argument != "--" && !name.is_some_and(u8::is_ascii_alphabetic)
 }
 
-/// Reads the value of `--option`, which has to be one of `choices`.
+/// Reads the value of `--option`, which has to be one of `choices`. A brightness may end in `%`.
 pub fn choose<T: Copy>(option: &str, parser: &mut Parser, choices: &[(&str, T)]) -> Result<T> {
     let value = parser.value()?;
+    let typed = value.to_string_lossy().replace(',', ".");
+    let unit: &[char] = if option == "brightness" {
+        &['%', ' ']
+    } else {
+        &[]
+    };
     let found = choices
         .iter()
-        .find(|(name, _)| value.eq_ignore_ascii_case(name));
+        .find(|(name, _)| typed.trim_end_matches(unit).eq_ignore_ascii_case(name));
     found.map(|&(_, choice)| choice).ok_or_else(|| {
         let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
         format!("--{option} takes {}, not {value:?}", names.join("|")).into()

@@ -1,6 +1,7 @@
-//! What `simulate` and `cascade` share: their command line, and what they print.
+//! What the examples share: their command line, and what they print.
 
 pub mod arguments;
+pub mod model;
 pub mod report;
 
 use std::error::Error;
@@ -18,12 +19,15 @@ pub fn finish(result: Result) -> ExitCode {
     if error.downcast_ref().map(io::Error::kind) == Some(ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
-    // The message may quote an argument, which must not reach the terminal as control codes.
+    eprintln!("error: {}", escape(&error.to_string()));
+    ExitCode::FAILURE
+}
+
+/// Keeps what came from an argument or a file from reaching the terminal as control codes.
+pub fn escape(text: &str) -> String {
     let escape = |character: char| match character {
         '"' | '\'' | '\\' => character.to_string(),
         _ => character.escape_debug().to_string(),
     };
-    let line: String = error.to_string().chars().map(escape).collect();
-    eprintln!("error: {line}");
-    ExitCode::FAILURE
+    text.chars().map(escape).collect()
 }

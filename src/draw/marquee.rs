@@ -62,11 +62,16 @@ struct Layout {
     hidden: usize,
     /// From the frame's first line to its last.
     view: usize,
+    /// How much longer than the view a blank for each digit is.
+    overhang: usize,
     /// What one step moves.
     stride: usize,
 }
 
 impl Layout {
+    // LLVM 22's AVR backend can lose a product that it spills in a stack frame of over 63 bytes.
+    // Apart, the multiplications here stay in a small one.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
         let gap = usize::from(frame.gap);
         let (pitch, hidden, stride) = match motion {
@@ -74,10 +79,12 @@ impl Layout {
             Motion::Smooth => (SIDE + gap, gap, 1),
             Motion::ByDigit => (SIDE, 0, SIDE),
         };
+        let view = (frame.digits() * (SIDE + hidden)).saturating_sub(hidden);
         Self {
             pitch,
             hidden,
-            view: (frame.digits() * (SIDE + hidden)).saturating_sub(hidden),
+            view,
+            overhang: frame.digits() * pitch - view,
             stride,
         }
     }
@@ -191,7 +198,7 @@ impl<'a> Marquee<'a> {
         } else if !self.place.has_begun {
             // The text waits just beyond the far edge, behind a view of blanks.
             tape.place.blanks = frame.digits();
-            tape.advance(frame.digits() * layout.pitch - layout.view + layout.stride)
+            tape.advance(layout.overhang + layout.stride)
         } else {
             !shows_tail(&tape) && tape.advance(layout.stride)
         };

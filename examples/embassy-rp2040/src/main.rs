@@ -41,7 +41,7 @@ async fn scroll(mut display: Display) {
     display.show("↑AB↓").await.unwrap();
     Timer::after_millis(500).await;
 
-    let mut marquee = Marquee::new("Hello from Embassy").looping(2);
+    let mut marquee = Marquee::new("Hello from Embassy").smooth().looping(2);
     let mut ticker = Ticker::every(Duration::from_millis(50));
     loop {
         display.scroll(&mut marquee).await.unwrap();

@@ -31,13 +31,21 @@ impl<const BIT: u8> Pin<BIT> {
         let mut pin = Self(());
         let Ok(()) = pin.set_state(level);
         // SAFETY: any value is valid, and these programs have no interrupt that uses the port.
-        unsafe { PORTB::steal().ddrb().modify(|r, w| w.bits(r.bits() | 1 << BIT)) };
+        unsafe {
+            PORTB::steal()
+                .ddrb()
+                .modify(|r, w| w.bits(r.bits() | 1 << BIT))
+        };
         pin
     }
 
     fn modify(change: impl FnOnce(u8) -> u8) -> Result<(), Infallible> {
         // SAFETY: as in `output`.
-        unsafe { PORTB::steal().portb().modify(|r, w| w.bits(change(r.bits()))) };
+        unsafe {
+            PORTB::steal()
+                .portb()
+                .modify(|r, w| w.bits(change(r.bits())))
+        };
         Ok(())
     }
 }

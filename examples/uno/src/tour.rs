@@ -13,9 +13,16 @@ fn pause<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T::Er
     Ok(())
 }
 
-fn texts<T: Transport>(display: &mut Display<T, Scdq>, font: &dyn Font, texts: &[&str]) -> Result<(), Error<T::Error>> {
+fn texts<T: Transport>(
+    display: &mut Display<T, Scdq>,
+    font: &dyn Font,
+    texts: &[&str],
+) -> Result<(), Error<T::Error>> {
     for text in texts {
-        display.frame().with_font(&font).draw_text(text, Align::Left)?;
+        display
+            .frame()
+            .with_font(&font)
+            .draw_text(text, Align::Left)?;
         pause(display)?;
     }
     Ok(())
@@ -26,9 +33,17 @@ pub fn tour<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T:
     display.init()?;
     // Cut to 16 bits, these code points would be `A`, `À`, `ｱ` and `Ł`.
     let beyond = "\u{10041}\u{100C0}\u{1FF71}\u{10141}";
-    texts(display, &scdq5544::font::Standard, &["↑AB↓", "Á’℃", "1\r\n2\u{591}ｱ", beyond])?;
+    texts(
+        display,
+        &scdq5544::font::Standard,
+        &["↑AB↓", "Á’℃", "1\r\n2\u{591}ｱ", beyond],
+    )?;
     texts(display, &Ascii, &["~a°\u{301}", beyond])?;
-    texts(display, &International, &["Łódź", "и\u{306}щάệ", "データ", beyond])?;
+    texts(
+        display,
+        &International,
+        &["Łódź", "и\u{306}щάệ", "データ", beyond],
+    )?;
     texts(display, &Narrow(Ascii), &["12:34", "56.7,8"])?;
 
     for number in [
@@ -44,7 +59,15 @@ pub fn tour<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T:
         pause(display)?;
     }
 
-    for (count, rotation) in [Rotation::Deg90, Rotation::Deg180, Rotation::Deg270, Rotation::Deg0].into_iter().enumerate() {
+    for (count, rotation) in [
+        Rotation::Deg90,
+        Rotation::Deg180,
+        Rotation::Deg270,
+        Rotation::Deg0,
+    ]
+    .into_iter()
+    .enumerate()
+    {
         display.set_rotation(rotation)?;
         write!(display, "F{count:02}")?;
         pause(display)?;

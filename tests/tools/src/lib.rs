@@ -1,5 +1,8 @@
 //! What `check-trace` and `benchmark` share.
 
+#[allow(dead_code, reason = "an emulator's times are exact")]
+#[path = "../../../examples/check/capture/mod.rs"]
+mod capture;
 mod trace;
 
 use std::process::Command;

@@ -1,12 +1,12 @@
 //! Reads the traces of the emulators, and plays them to the simulator.
 
-use std::collections::HashMap;
-use std::fs;
 use std::path::Path;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use scdq5544::sim::{Part, Simulator};
+
+use crate::capture::{Capture, Event};
 
 struct Edge {
     ns: u64,
@@ -17,25 +17,28 @@ struct Edge {
 pub struct Trace(Vec<Edge>);
 
 impl Trace {
-    /// Reads a VCD as `tests/emulator/vcd.js` writes it, without the levels at time 0.
+    /// Reads a VCD as `check` does, without the levels at time 0.
     pub fn read(path: &Path) -> Self {
-        let text = fs::read_to_string(path).expect("the trace exists");
-        let (mut names, mut ns, mut edges) = (HashMap::new(), 0, Vec::new());
-        for line in text.lines() {
-            if let ["$var", _, _, code, name, _] = Vec::from_iter(line.split(' '))[..] {
-                names.insert(code, name);
-            } else if let Some(time) = line.strip_prefix('#') {
-                ns = time.parse().expect("a time is a number");
-            } else if ns > 0 {
-                let (level, code) = line.split_at(1);
-                edges.push(Edge {
-                    ns,
-                    signal: names[code].into(),
-                    high: level == "1",
-                });
-            }
-        }
-        Self(edges)
+        let capture = Capture::open(path).expect("the trace opens");
+        let edge = |event| match event {
+            Ok(Event::Change {
+                ns,
+                signal,
+                level: Some(high),
+            }) => Edge {
+                ns: u64::try_from(ns).expect("a trace starts at 0"),
+                signal: capture.channels[signal].name.clone(),
+                high,
+            },
+            _ => panic!("{path:?} is malformed: {:?}", event.err()),
+        };
+        Self(
+            capture
+                .events
+                .map(edge)
+                .filter(|edge| edge.ns > 0)
+                .collect(),
+        )
     }
 
     /// When `signal` rose, or fell.
@@ -45,6 +48,15 @@ impl Trace {
             .iter()
             .filter(|edge| edge.signal == signal && edge.high == high);
         edges.map(|edge| edge.ns).collect()
+    }
+
+    /// How long each timed call took.
+    pub fn marked(&self) -> Vec<u64> {
+        let calls = self
+            .times("MARK", true)
+            .into_iter()
+            .zip(self.times("MARK", false));
+        calls.map(|(start, end)| end - start).collect()
     }
 
     /// Plays the trace to an SCDQ, whose timing is the strictest, and panics on a violation.

@@ -38,7 +38,7 @@ fn main() -> ! {
     display.show("↑AB↓").unwrap();
     display.delay_ms(500);
 
-    let mut marquee = Marquee::new("Hello from SPI").looping(2);
+    let mut marquee = Marquee::new("Hello from SPI").smooth().looping(2);
     loop {
         display.scroll(&mut marquee).unwrap();
         display.delay_ms(50);

@@ -7,10 +7,19 @@ use embedded_hal::delay::DelayNs;
 use scdq5544::font::{Narrow, Standard};
 use scdq5544::{Frame, InputError, Number};
 
-fn draw(frame: &mut Frame<'_>, hours: u8, minutes: u8, colon: &'static str) -> Result<(), InputError> {
+fn draw(
+    frame: &mut Frame<'_>,
+    hours: u8,
+    minutes: u8,
+    colon: &'static str,
+) -> Result<(), InputError> {
     let mut frame = frame.with_font(&Narrow(Standard));
-    frame.field(..2)?.draw_number(Number::from(hours).zero_padded().unit(colon))?;
-    frame.field(2..)?.draw_number(Number::from(minutes).zero_padded())
+    frame
+        .field(..2)?
+        .draw_number(Number::from(hours).zero_padded().unit(colon))?;
+    frame
+        .field(2..)?
+        .draw_number(Number::from(minutes).zero_padded())
 }
 
 // The pins cannot fail and everything fits. An `unwrap` would cost RAM for its message.

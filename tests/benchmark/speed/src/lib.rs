@@ -6,7 +6,6 @@ use core::hint::black_box;
 
 use embedded_hal::digital::OutputPin;
 use rp2040_hal::gpio::PinState;
-use scdq5544::font::Font;
 use scdq5544::model::Scdq;
 use scdq5544::transport::Transport;
 use scdq5544::{Align, Display, Scdq5544, Timing};
@@ -23,10 +22,7 @@ pub fn bit_bang<const MHZ: u32>(timing: Timing) -> ! {
 }
 
 /// Times `flush` and then `show`, each sending the 24 bytes of "↑AB↓", and gives the transport back.
-pub fn measure<T: Transport>(
-    mut owned: Display<T, Scdq, 1, impl Font>,
-    marker: &mut impl OutputPin,
-) -> T {
+pub fn measure<T: Transport>(mut owned: Display<T, Scdq>, marker: &mut impl OutputPin) -> T {
     // Hidden from the optimiser, as a display in a struct or a static would be.
     let display = black_box(&mut owned);
 

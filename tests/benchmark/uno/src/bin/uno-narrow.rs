@@ -5,5 +5,9 @@ use scdq5544::{Timing, font};
 
 #[avr_device::entry]
 fn main() -> ! {
-    scdq5544_uno_benchmark::measure(font::Narrow(font::International), Timing::DATASHEET, "12:34")
+    scdq5544_uno_benchmark::measure(
+        font::Narrow(font::International),
+        Timing::DATASHEET,
+        "12:34",
+    )
 }

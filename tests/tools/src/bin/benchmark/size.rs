@@ -35,6 +35,17 @@ fn ram(program: &Path) -> usize {
 /// Returns whether every figure is within its limit.
 pub fn report(programs: &Path) -> bool {
     let program = |name: &str| programs.join(name);
+    let symbols = binutils(["arm-none-eabi-nm", "--demangle"], &program("size-float")).concat();
+    let is_heavy = |symbol: &&String| {
+        ["core::fmt", "float::", "__aeabi_f", "__aeabi_d", "div"]
+            .iter()
+            .any(|part| symbol.contains(part))
+    };
+    assert_eq!(
+        symbols.iter().find(is_heavy),
+        None,
+        "an `f32` links no formatting, floating point or division"
+    );
     let rows = [
         (
             "flash: `init` and `show`, `Ascii` font",
@@ -47,8 +58,18 @@ pub fn report(programs: &Path) -> bool {
             Some(3_328),
         ),
         (
+            "flash: `init` and `show`, `International` font",
+            flash(&program("size-international")),
+            Some(5_120),
+        ),
+        (
             "flash: `init` and `show_number`, `Ascii` font",
             flash(&program("size-number")),
+            None,
+        ),
+        (
+            "flash: the same with a fitted `f32`",
+            flash(&program("size-float")),
             None,
         ),
         (

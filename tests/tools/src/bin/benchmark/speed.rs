@@ -8,34 +8,76 @@ use scdq5544_tools::{Trace, WORKED_EXAMPLE};
 const LIMIT_NS: u64 = 54_000;
 const GAP_NS: u64 = 600;
 
-fn cell(ns: u64) -> String {
-    format!(
-        "{:.1} µs, {:.2} x",
-        ns as f64 / 1000.0,
-        ns as f64 / LIMIT_NS as f64
-    )
+fn micros(ns: u64) -> String {
+    format!("{:.1}", ns as f64 / 1000.0)
+}
+
+fn read(traces: &Path, program: &str) -> Trace {
+    Trace::read(&traces.join(program).with_extension("vcd"))
 }
 
 pub fn report(traces: &Path) {
-    println!("| a full frame | on the wire | goal | `flush` call | `show` call |");
+    println!("| a full frame | on the wire | `flush` call | `show` call | `show` less `flush` |");
     println!("|---|---|---|---|---|");
-    for (name, program, goal) in [
-        ("bit-banged, default timing", "speed-default", "1.6"),
-        ("bit-banged, tuned timing", "speed-tuned", "1.25"),
-        ("SPI", "speed-spi", "1.4"),
+    for (name, program) in [
+        ("PIO", "speed-pio"),
+        ("bit-banged, tuned timing", "speed-tuned"),
+        ("SPI", "speed-spi"),
+        ("bit-banged, default timing", "speed-default"),
+        ("the same on the HAL's `Timer`", "speed-timer"),
     ] {
-        let trace = Trace::read(&traces.join(program).with_extension("vcd"));
-        assert_eq!(trace.replay(|_| {}).bytes(0), WORKED_EXAMPLE.repeat(2));
+        let trace = read(traces, program);
+        assert!(
+            trace
+                .replay(|_| {})
+                .bytes(0)
+                .starts_with(&WORKED_EXAMPLE.repeat(2))
+        );
 
         // The first frame is bytes 2 to 25. Its last byte needs a gap too.
         let wire = trace.times("LOAD", true)[25] + GAP_NS - trace.times("LOAD", false)[2];
-        let call =
-            |index: usize| trace.times("MARK", false)[index] - trace.times("MARK", true)[index];
+        let [flush, show, ..] = trace.marked()[..] else {
+            panic!("{program} times two calls");
+        };
         println!(
-            "| {name} | {} | {goal} x | {} | {} |",
-            cell(wire),
-            cell(call(0)),
-            cell(call(1))
+            "| {name} | {} µs, {:.3} x | {} µs | {} µs | {} µs |",
+            micros(wire),
+            wire as f64 / LIMIT_NS as f64,
+            micros(flush),
+            micros(show),
+            micros(show - flush),
         );
     }
+
+    println!("\n| `draw_text` | `Standard` | `International` |");
+    println!("|---|---|---|");
+    let times = read(traces, "speed-fonts").marked();
+    for (text, pair) in ["ABCD", "↑AB↓", "アメリカ", "СТОП", "стоп"]
+        .iter()
+        .zip(times.chunks(2))
+    {
+        println!(
+            "| `{text}` | {} µs | {} µs |",
+            micros(pair[0]),
+            micros(pair[1])
+        );
+    }
+}
+
+/// What the examples promise besides speed.
+pub fn check(traces: &Path) {
+    let pio = read(traces, "speed-pio");
+    let (last_byte, release) = (pio.times("LOAD", true)[51], pio.times("MARK", true)[2]);
+    assert!(release > last_byte, "`Pio::release` waits for its queue");
+
+    let fast = read(traces, "speed-150mhz");
+    assert_eq!(fast.replay(|_| {}).bytes(0), WORKED_EXAMPLE.repeat(2));
+    let mut gaps = fast
+        .times("LOAD", true)
+        .into_iter()
+        .zip(fast.times("LOAD", false).split_off(1));
+    assert!(
+        gaps.all(|(rise, fall)| fall - rise >= 50_000),
+        "`SpinDelay` follows its clock rate"
+    );
 }

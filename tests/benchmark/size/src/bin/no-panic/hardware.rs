@@ -69,6 +69,14 @@ impl Font for Opaque {
         any()
     }
 
+    fn stand_in(&self, _character: char) -> Option<(char, Option<char>)> {
+        any()
+    }
+
+    fn combined(&self, _first: char, _second: char) -> Option<Glyph> {
+        any()
+    }
+
     fn uses_unicode_tables(&self) -> bool {
         any()
     }

@@ -7,6 +7,7 @@
 mod hardware;
 
 use core::hint::black_box as keep;
+use core::ops::Bound;
 use core::pin::pin;
 use core::task::{Context, Waker};
 
@@ -15,10 +16,12 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel};
 use embedded_hal::delay::DelayNs;
 use hardware::{Opaque, any};
 use scdq5544::command::{Address, Command, Row};
-use scdq5544::font::{Ascii, Font, Overlay, Standard};
+use scdq5544::font::{Ascii, Font, International, Narrow, Overlay, Standard};
 use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use scdq5544::transport::{AsyncTransport, BitBang, LoadPins, Spi, Transport};
-use scdq5544::{AsyncDisplay, Display, Frame, Glyph, Marquee, Number, Scdq5544, Timing};
+use scdq5544::{
+    AsyncDisplay, Brightness, Display, Frame, Glyph, Marquee, Number, Scdq5544, Timing,
+};
 use scdq5544_size as _;
 
 /// The two displays have the same methods, but no trait in common.
@@ -32,6 +35,8 @@ macro_rules! call_all {
         keep(&$finish(keep(&mut $display).scroll(any())));
         keep(&$finish(keep(&mut $display).clear()));
         keep(&$finish(keep(&mut $display).flush()));
+        keep(&$finish(keep(&mut $display).wait_idle()));
+        keep(keep(&$display).brightness());
         keep(&$finish(keep(&mut $display).refresh()));
         keep(&$finish(keep(&mut $display).set_brightness(any())));
         keep(&$finish(keep(&mut $display).set_heat_guard(any())));
@@ -53,6 +58,8 @@ macro_rules! call_all {
 fn blocking<T: Transport<N>, M: Model, const N: usize>(mut display: Display<T, M, N, impl Font>) {
     use core::convert::identity;
     keep(&mut display).delay_ns(any());
+    keep(&mut display).delay_us(any());
+    keep(&mut display).delay_ms(any());
     call_all!(display, identity);
     keep((
         Command::decode::<M>(any()),
@@ -87,6 +94,16 @@ fn frame(mut frame: Frame<'_, impl Font>) {
     keep(any::<&mut Marquee<'_>>().step(&mut frame));
     keep(&frame.draw_iter(any::<[Pixel<BinaryColor>; 2]>()));
     keep(&frame.fill_solid(any(), any()));
+    keep(&frame.draw_chars(any::<[char; 3]>(), any()));
+    keep(&frame.field(any::<(Bound<usize>, Bound<usize>)>()));
+    keep(
+        &frame
+            .with_font(&Narrow(International))
+            .draw_text(any(), any()),
+    );
+    let mut writer = frame.writer();
+    keep(&keep(&mut writer).push_str(any()));
+    keep(&ufmt_write::uWrite::write_str(keep(&mut writer), any()));
     frame.clear();
 }
 
@@ -105,6 +122,15 @@ fn values() {
             .unit(any()),
     );
     keep(&Number::hex(any::<u64>()));
+    keep(&Number::float(any(), any()).fitted());
+    keep(Glyph::from_columns(any()).union(any()).inverted());
+    keep(Brightness::nearest(any()).brighter().dimmer().percent());
+    let marquee = Marquee::new(any())
+        .smooth()
+        .start_at_head()
+        .stop_at_tail()
+        .at(any());
+    keep((marquee.place(), marquee.is_at_head()));
     keep(&Marquee::new(any()).by_digit());
     keep(&Marquee::from_bytes(any()).looping(any()));
 }
