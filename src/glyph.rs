@@ -207,7 +207,7 @@ impl fmt::Debug for Line {
 }
 
 /// The lit dots of up to ten glyphs.
-// `count_ones` takes about 50 bytes more on a Cortex-M0+, which has no instruction for it.
+// `count_ones` takes 48 bytes more on a Cortex-M0+, which has no instruction for it.
 pub(crate) fn lit_dots(glyphs: &[Glyph]) -> u8 {
     let mut count = 0;
     for &Glyph(mut dots) in glyphs {

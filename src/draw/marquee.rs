@@ -1,9 +1,9 @@
 //! Text that scrolls.
 
+use super::layout::{Layout, Motion};
 use super::tape::{Place, Tape};
 use crate::font::Font;
 use crate::frame::Frame;
-use crate::glyph::{Glyph, SIDE};
 
 /// Scrolls borrowed text across the display: leftwards on a row, upwards on a column.
 ///
@@ -43,51 +43,6 @@ pub struct Marquee<'a> {
     starts_at_head: bool,
     stops_at_tail: bool,
     place: Place,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Motion {
-    ByDot,
-    Smooth,
-    ByDigit,
-}
-
-/// How a motion lays the text over a frame, in lines of dots.
-#[derive(Clone, Copy)]
-struct Layout {
-    /// From one character to the next.
-    pitch: usize,
-    /// What lies hidden between two digits.
-    hidden: usize,
-    /// From the frame's first line to its last.
-    view: usize,
-    /// How much longer than the view a blank for each digit is.
-    overhang: usize,
-    /// What one step moves.
-    stride: usize,
-}
-
-impl Layout {
-    // LLVM 22's AVR backend can lose a product that it spills in a stack frame of over 63 bytes.
-    // Apart, the multiplications here stay in a small one.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
-        let gap = usize::from(frame.gap);
-        let (pitch, hidden, stride) = match motion {
-            Motion::ByDot => (SIDE + 1, 0, 1),
-            Motion::Smooth => (SIDE + gap, gap, 1),
-            Motion::ByDigit => (SIDE, 0, SIDE),
-        };
-        let view = (frame.digits() * (SIDE + hidden)).saturating_sub(hidden);
-        Self {
-            pitch,
-            hidden,
-            view,
-            overhang: frame.digits() * pitch - view,
-            stride,
-        }
-    }
 }
 
 /// Where a step has brought a [`Marquee`].
@@ -193,29 +148,34 @@ impl<'a> Marquee<'a> {
 
         let shows_tail =
             |tape: &Tape<'_, F>| self.stops_at_tail && tape.clone().advance(layout.view);
-        let has_left = if !self.place.has_begun && self.starts_at_head {
-            false
-        } else if !self.place.has_begun {
-            // The text waits just beyond the far edge, behind a view of blanks.
-            tape.place.blanks = frame.digits();
-            tape.advance(layout.overhang + layout.stride)
-        } else {
-            !shows_tail(&tape) && tape.advance(layout.stride)
+        let lines = match self.place.has_begun {
+            true if shows_tail(&tape) => 0,
+            true => layout.stride,
+            false if self.starts_at_head => 0,
+            false => {
+                // The text waits just beyond the far edge, behind a view of blanks.
+                tape.place.blanks = frame.digits();
+                layout.overhang + layout.stride
+            }
         };
+        let has_left = tape.advance(lines);
         let has_stopped = shows_tail(&tape);
-        self.place = Place {
-            has_begun: true,
-            ..tape.place
-        };
-        draw(tape, layout, frame);
+        self.place = tape.place;
+        self.place.has_begun = true;
+        layout.draw(tape, frame);
 
-        match (has_left, has_stopped, self.loop_gap) {
-            (false, false, _) => return Progress::Scrolling,
-            (true, _, None) => return self.run_out(),
-            (_, true, Some(_)) => self.place = Place::START,
-            _ => {}
+        let loops = self.loop_gap.is_some();
+        if has_left && !loops {
+            return self.run_out();
         }
-        Progress::PassEnded
+        if has_stopped && loops {
+            self.place = Place::START;
+        }
+        if has_left || has_stopped {
+            Progress::PassEnded
+        } else {
+            Progress::Scrolling
+        }
     }
 
     /// Draws a text that needs no scrolling, if this is one.
@@ -227,7 +187,7 @@ impl<'a> Marquee<'a> {
         let tape = Tape::new(self.text, frame.font, layout.pitch, None, Place::HEAD);
         let fits = tape.clone().advance(layout.view);
         if fits {
-            draw(tape, layout, frame);
+            layout.draw(tape, frame);
         }
         fits
     }
@@ -254,20 +214,5 @@ impl<'a> Marquee<'a> {
             ..Place::START
         };
         Progress::PassEnded
-    }
-}
-
-fn draw<F: Font>(mut tape: Tape<'_, F>, layout: Layout, frame: &mut Frame<'_, F>) {
-    for cell in frame.cells.iter_mut() {
-        *cell = Glyph::BLANK;
-        for to in 0..SIDE {
-            *cell = match tape.line() {
-                Some((glyph, from)) if frame.is_column => cell.with_row(to, glyph.row(from)),
-                Some((glyph, from)) => cell.union(glyph.column_moved(from, to)),
-                None => *cell,
-            };
-            tape.advance(1);
-        }
-        tape.advance(layout.hidden);
     }
 }

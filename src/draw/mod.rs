@@ -6,6 +6,7 @@
 mod figures;
 #[cfg(feature = "graphics")]
 mod graphics;
+mod layout;
 mod marquee;
 mod number;
 mod tape;

@@ -25,7 +25,6 @@ impl Rows {
 impl Iterator for Rows {
     type Item = u8;
 
-    #[inline]
     fn next(&mut self) -> Option<u8> {
         while !self.changes.is_blank() {
             let is_changed = self.changes.row(0) != 0;

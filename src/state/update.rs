@@ -84,12 +84,16 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     /// is drawn, and returns to 100% only after all of it is.
     pub(crate) fn run<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
         self.resume(sink)?;
+        // 1. Clear.
         self.clear(sink)?;
+        // 2. Dim.
         if self.control != FULL_BRIGHTNESS {
             self.send_control(sink)?;
         }
+        // 3. Draw.
         self.send_raw(sink)?;
         self.draw(sink)?;
+        // 4. Brighten.
         self.send_control(sink)?;
         self.note_sending(None);
         Ok(())
@@ -139,7 +143,6 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     }
 
     /// To the modules that lack it, so a second call sends nothing.
-    #[inline]
     fn send_control<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
         while let Some(module) = self.to_control.next() {
             self.send(sink, module, self.control)?;

@@ -7,7 +7,8 @@ use crate::model::Model;
 use crate::model::sealed::Cells;
 use crate::rotation::Rotation;
 
-/// The part has one control word, so lamp test and power-down replace each other.
+/// The part has one control word, so lamp test and power-down replace each other. Those two
+/// are their bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Mode {
@@ -16,8 +17,7 @@ pub(crate) enum Mode {
     PowerDown = Command::PowerDown.encode(),
 }
 
-// In this order no other zero borders on the blank cells, so `new` links no `memclr`. That saves
-// about 190 bytes on a Cortex-M0+.
+// As for `Held`, this order saves a `memclr` of 170 bytes.
 #[derive(Debug)]
 #[repr(C)]
 pub(crate) struct Wanted<M: Model, const N: usize> {
