@@ -1,5 +1,6 @@
 //! The datasheets' font, from `fixtures/glyphs.tsv`.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use scdq5544::Frame;
@@ -39,13 +40,13 @@ fn character(code: &str) -> char {
 
 /// The dots of `text`, which has only spaces and the datasheets' characters.
 pub fn spelled(text: &str) -> Vec<[u8; 5]> {
-    let rows = |character| match GLYPHS
-        .iter()
-        .find(|entry| entry.character == Some(character))
-    {
-        Some(entry) => entry.bytes.map(|byte| byte & 0x1F),
-        None if character == ' ' => [0; 5],
-        None => panic!("the datasheets have no {character:?}"),
+    static ROWS: LazyLock<BTreeMap<char, [u8; 5]>> = LazyLock::new(|| {
+        let entry = |entry: &Entry| Some((entry.character?, entry.bytes.map(|byte| byte & 0x1F)));
+        GLYPHS.iter().filter_map(entry).collect()
+    });
+    let rows = |character| match character {
+        ' ' => [0; 5],
+        _ => ROWS[&character],
     };
     text.chars().map(rows).collect()
 }

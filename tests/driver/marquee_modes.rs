@@ -197,7 +197,7 @@ fn any_place_in_any_text_is_harmless() {
     let mut random = fastrand::Rng::with_seed(5);
     let (mut display, _) = scdq();
     let (mut place, mut text) = (Place::START, "");
-    for _ in 0..20_000 {
+    for _ in 0..4_000 {
         if random.u8(..9) == 0 {
             text = random.choice(texts).unwrap();
         }

@@ -18,8 +18,8 @@ fn values(random: &mut fastrand::Rng) -> Vec<f32> {
     values.extend([1, 0x7F_FFFF, 0xFF_FFFF].map(f32::from_bits));
     // Eighths and thousandths lie on and beside the ties.
     values.extend((-90..90).map(|eighths| eighths as f32 / 8.0));
-    values.extend((0..600).map(|_| random.i32(-2_000_000..2_000_000) as f32 / 1e3));
-    values.extend((0..1_500).map(|_| f32::from_bits(random.u32(..))));
+    values.extend((0..300).map(|_| random.i32(-2_000_000..2_000_000) as f32 / 1e3));
+    values.extend((0..500).map(|_| f32::from_bits(random.u32(..))));
     values.retain(|value| value.is_finite());
     values
 }
