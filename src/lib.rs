@@ -1,4 +1,10 @@
-#![doc = include_str!("../README.md")]
+// The examples of the README and the manual run on the simulator.
+#![cfg_attr(
+    any(not(doctest), feature = "sim"),
+    doc = include_str!("manual/links.md"),
+    doc = include_str!("manual/demo.svg.md"),
+    doc = include_str!("../README.md")
+)]
 #![no_std]
 #![warn(
     missing_docs,
@@ -31,6 +37,8 @@ mod error;
 pub mod font;
 mod frame;
 mod glyph;
+#[cfg(any(all(doc, not(doctest)), all(doctest, feature = "sim")))]
+pub mod manual;
 pub mod model;
 mod rotation;
 #[cfg(feature = "sim")]

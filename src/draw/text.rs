@@ -131,7 +131,7 @@ pub(super) fn spare_digits(needed: usize, available: usize) -> Result<usize, Inp
 /// Lends at least `digits` blank cells from the stack. A frame's length is not part of its type, so
 /// they come in a few sizes.
 fn with_draft<R>(digits: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
-    // Inlined, the largest would be on the stack whichever is used.
+    // Inlined, all 640 bytes of the largest would be on the stack whichever is used.
     #[inline(never)]
     fn large<const N: usize, R>(draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
         draw(&mut [Glyph::BLANK; N])

@@ -78,10 +78,8 @@ pub(super) struct Codes(pub(super) Table<u8>);
 impl Codes {
     /// As `binary_search`: the index of `character`, or where it would belong.
     fn search(self, character: char) -> Result<usize, usize> {
-        let (page, [low, ..]) = (
-            u32::from(character) >> 8,
-            u32::from(character).to_le_bytes(),
-        );
+        let page = u32::from(character) >> 8;
+        let [low, ..] = u32::from(character).to_le_bytes();
         let byte = |at: usize| self.0.get(at);
         let (mut at, mut before) = (0, 0);
         while let (Some(high), Some(count)) = (byte(at), byte(at + 1)) {

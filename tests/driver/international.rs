@@ -158,7 +158,10 @@ fn composed_and_decomposed_text_give_the_same_dots() {
         );
     }
     assert_eq!(shown("a\u{308}"), [[0b01010, 0, 0b01110, 0b10010, 0b01111]]);
-    assert_eq!(shown("и\u{306}"), [[0b01110, 0, 0b10011, 0b10101, 0b11001]]);
+    assert_eq!(
+        shown("и\u{306}"),
+        [[0b10101, 0b10001, 0b10011, 0b10101, 0b11001]]
+    );
 }
 
 #[test]

@@ -5,7 +5,6 @@ mod errors;
 mod fields;
 mod fixture;
 mod font;
-mod font_picture;
 mod frame;
 #[cfg(feature = "graphics")]
 mod graphics;
@@ -15,6 +14,7 @@ mod marquee_modes;
 mod mock_pins;
 mod mock_spi;
 mod modes;
+mod names;
 mod narrow;
 mod numbers;
 mod raw;

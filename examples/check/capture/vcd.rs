@@ -136,13 +136,7 @@ fn word(lines: &mut Lines) -> Result<String> {
 
 /// From the comment `Acquisition with 3/8 channels at 24 MHz`.
 fn sigrok_rate(words: &[String]) -> Option<f64> {
-    let comment = words.join(" ");
-    parse_rate(
-        comment
-            .strip_prefix("Acquisition with ")?
-            .split_once(" at ")?
-            .1,
-    )
+    parse_rate(words.join(" ").split_once("channels at ")?.1)
 }
 
 /// The femtoseconds of `100ps`.

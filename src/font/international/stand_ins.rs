@@ -15,10 +15,7 @@ const BLOCKS: &[Block] = &[
     ('\u{01CD}', "AaIiOoUuÜüÜüÜüÜü ÄäAaÆæGgGgKkOoOo"),
     ('\u{01EE}', "Ʒ"),
     ('\u{01EF}', "ʒ"),
-    ('\u{01F0}', concat!(
-        "j   Gg  NnAaÆæØoAaAaEeEeIiIiOoOoRrRrUuUuSsTt  Hh      AaEeÖöOoOo",
-        "OoYy",
-    )),
+    ('\u{01F0}', "j   Gg  NnAaÆæØoAaAaEeEeIiIiOoOoRrRrUuUuSsTt  Hh      AaEeÖöOoOoOoYy"),
     // Greek.
     ('\u{037E}', ";"),
     ('\u{0386}', "A·EHI O Y"),

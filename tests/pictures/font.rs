@@ -1,11 +1,9 @@
-//! Draws `docs/font.svg` from the font.
-
-use std::{env, fs};
+//! Every glyph of every font.
 
 use scdq5544::Glyph;
-use scdq5544::font::{Font, Standard};
+use scdq5544::font::{Font, International, Narrow, Standard};
 
-use crate::font::{ICONS, OWN};
+use crate::names::{ICONS, OWN};
 
 const WIDTH: usize = 960;
 const DOT: usize = 8;
@@ -14,12 +12,12 @@ const LINE: usize = 92;
 /// A glyph, and up to two lines of label.
 type Tile = (Glyph, [String; 2]);
 
-fn characters(belongs: impl Fn(char) -> bool) -> Vec<Tile> {
+fn characters(font: impl Font, belongs: impl Fn(char) -> bool) -> Vec<Tile> {
     let tile = |character: char| {
         let code = character as u32;
         // A character reference stays text, even for `<` and `&`.
         Some((
-            Standard.glyph(character)?,
+            font.glyph(character)?,
             [format!("&#{code};"), format!("{code:04X}")],
         ))
     };
@@ -27,6 +25,17 @@ fn characters(belongs: impl Fn(char) -> bool) -> Vec<Tile> {
         .filter(|&character| belongs(character))
         .filter_map(tile)
         .collect()
+}
+
+fn narrow() -> Vec<Tile> {
+    let font = Narrow(Standard);
+    let marked = ['.', ',', ':'].map(|mark| {
+        (
+            font.combined('8', mark).unwrap(),
+            [format!("8{mark}"), " ".into()],
+        )
+    });
+    [characters(font, |c| c.is_ascii_digit()), marked.into()].concat()
 }
 
 fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
@@ -45,24 +54,30 @@ fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
     )
 }
 
-fn picture() -> String {
+pub fn picture() -> String {
     let icons = ICONS.map(|(glyph, name, _)| (glyph, [name.into(), String::new()]));
     let sections = [
         (
             "ASCII, from OSRAM: Ascii and Standard",
             16,
-            characters(|c| c.is_ascii()),
+            characters(Standard, |c| c.is_ascii()),
         ),
         (
             "Other characters from OSRAM: Standard",
             16,
-            characters(|c| !c.is_ascii() && !OWN.contains(c)),
+            characters(Standard, |c| !c.is_ascii() && !OWN.contains(c)),
         ),
         (
             "This project's own: Standard",
             16,
-            characters(|c| OWN.contains(c)),
+            characters(Standard, |c| OWN.contains(c)),
         ),
+        (
+            "This project's own, and Latin shapes in Cyrillic: International",
+            16,
+            characters(International, |c| Standard.glyph(c).is_none()),
+        ),
+        ("This project's own: Narrow", 16, narrow()),
         ("Icons from OSRAM: font::icons", 6, icons.into()),
     ];
 
@@ -96,20 +111,4 @@ fn picture() -> String {
          <defs><path id=\"dark\" stroke=\"#262b26\" d=\"{dark}\"/></defs>\n\
          <rect width=\"{WIDTH}\" height=\"{y}\" fill=\"#111\"/>\n{body}</svg>\n"
     )
-}
-
-#[test]
-fn the_font_picture_is_current() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/font.svg");
-    if env::var_os("UPDATE_DOCS").is_some() {
-        fs::write(path, picture()).unwrap();
-    }
-    let is_current = fs::read_to_string(path)
-        .unwrap()
-        .lines()
-        .eq(picture().lines());
-    assert!(
-        is_current,
-        "docs/font.svg is stale: run `UPDATE_DOCS=1 cargo test font_picture`"
-    );
 }

@@ -1,0 +1,43 @@
+//! The manual. Start with [`recipes`] and [`wiring`].
+
+// Each page ends in the targets of its links as they are in the repository. In Markdown the first
+// target wins, so those that work here come before it: `links.md` has the pages, and each `.svg.md`
+// a picture, as `tests/pictures` embeds it.
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/recipes.md")]
+pub mod recipes {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/wiring.md")]
+pub mod wiring {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("timing.svg.md")]
+#[doc = include_str!("../../docs/timing.md")]
+pub mod timing {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("font.svg.md")]
+#[doc = include_str!("../../docs/font.md")]
+pub mod font {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/troubleshooting.md")]
+pub mod troubleshooting {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/protocol.md")]
+pub mod protocol {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/benchmark.md")]
+pub mod benchmark {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/architecture.md")]
+pub mod architecture {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/testing.md")]
+pub mod testing {}
