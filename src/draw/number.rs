@@ -226,7 +226,10 @@ impl<F: Font> Frame<'_, F> {
             }
             Magnitude::NotFinite => return Err(InputError::NotFinite),
         };
-        figures.round(decimals);
+        // Any other number is exact, and its firmware then links no rounding.
+        if number.fitted || matches!(number.magnitude, Magnitude::Float(..)) {
+            figures.round(decimals);
+        }
 
         let mut counter = Speller::new(self.font, &mut []);
         number.spell(&mut counter, &figures, decimals, 0);

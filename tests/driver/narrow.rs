@@ -85,6 +85,13 @@ fn only_one_mark_shares_and_only_with_a_figure() {
 }
 
 #[test]
+fn a_borrowed_font_is_the_same_font() {
+    let mut display = scdq().0.with_font(&Narrow(Standard));
+    display.show("-12\u{591}.5").unwrap();
+    assert_eq!(dots(&display.frame()), MINUS_12_5);
+}
+
+#[test]
 fn a_font_can_be_for_one_draw() {
     let (mut display, _) = scdq();
     display

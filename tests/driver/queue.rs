@@ -109,13 +109,40 @@ fn a_release_does_not_overtake_the_queue() {
     assert_eq!((transport.ends, sim.ram(0)), (vec![25], spelled("OK  ")));
 }
 
+/// Only packs bytes, so it leaves `wait_idle` to the trait. It counts its `end_update` calls.
+struct Packer(usize);
+
+impl Transport for Packer {
+    type Error = Fault;
+
+    fn write(&mut self, _module: usize, _byte: u8) -> Result<(), Fault> {
+        Ok(())
+    }
+
+    fn end_update(&mut self) -> Result<(), Fault> {
+        self.0 += 1;
+        Ok(())
+    }
+}
+
+impl DelayNs for Packer {
+    fn delay_ns(&mut self, _ns: u32) {}
+}
+
+#[test]
+fn by_default_waiting_sends_what_is_held_back() {
+    let mut packer = Packer(0);
+    packer.wait_idle().unwrap();
+    assert_eq!(packer.0, 1);
+}
+
 #[cfg(feature = "async")]
 mod asynch {
     use embassy_futures::{block_on, poll_once, yield_now};
     use scdq5544::AsyncDisplay;
     use scdq5544::transport::AsyncTransport;
 
-    use super::{Fault, Part, Queue, Scdv, Simulator, queue, spelled};
+    use super::{Fault, Packer, Part, Queue, Scdv, Simulator, queue, spelled};
 
     impl AsyncTransport for Queue {
         type Error = Fault;
@@ -161,5 +188,28 @@ mod asynch {
         let (transport, _rst) = display.into_transport().release();
         assert_eq!((transport.bytes, sim.ram(0)), (vec![], spelled("OK  ")));
         assert_eq!(sim.violations(), []);
+    }
+
+    impl AsyncTransport for Packer {
+        type Error = Fault;
+
+        async fn write(&mut self, module: usize, byte: u8) -> Result<(), Fault> {
+            super::Transport::write(self, module, byte)
+        }
+
+        async fn end_update(&mut self) -> Result<(), Fault> {
+            super::Transport::end_update(self)
+        }
+    }
+
+    impl embedded_hal_async::delay::DelayNs for Packer {
+        async fn delay_ns(&mut self, _ns: u32) {}
+    }
+
+    #[test]
+    fn by_default_waiting_sends_what_is_held_back() {
+        let mut packer = Packer(0);
+        block_on(packer.wait_idle()).unwrap();
+        assert_eq!(packer.0, 1);
     }
 }
