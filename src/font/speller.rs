@@ -50,6 +50,7 @@ impl<'a, F: Font> Speller<'a, F> {
         let glyph = if let Some(glyph) = font.glyph(typed) {
             glyph
         } else if let Some((first, second)) = font.stand_in(typed) {
+            // Both in turn. `once(first).chain(second)` takes 20 bytes more on a Cortex-M0+.
             let mut rest = (Some(first), second);
             while let (Some(character), second) = rest {
                 self.put(character, glyph_or_box(font, character));

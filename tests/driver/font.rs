@@ -79,6 +79,8 @@ fn an_overlay_adds_and_replaces() {
         [TOP.rows(), DOT.rows(), DOT.rows(), dash]
     );
     assert!(!Overlay::new(GLYPHS, Ascii).can_show('Á'));
+    assert!(!Overlay::new(GLYPHS, Ascii).can_show('\u{591}'));
+    assert!(Overlay::new(GLYPHS, Standard).can_show('\u{591}'));
 }
 
 #[test]

@@ -186,6 +186,20 @@ fn the_text_may_change_in_mid_pass() {
 }
 
 #[test]
+fn a_place_in_a_digit_that_has_gone_shows_a_blank() {
+    let (mut display, _) = scdq();
+    let mut marquee = Marquee::new("℃").smooth().start_at_head();
+    for _ in 0..7 {
+        display.scroll(&mut marquee).unwrap();
+    }
+    assert_reads(&display.frame(), "C   ");
+    display
+        .scroll(&mut Marquee::new("A-").smooth().at(marquee.place()))
+        .unwrap();
+    assert_eq!(dots(&display.frame())[2], ".....####...........");
+}
+
+#[test]
 fn any_place_in_any_text_is_harmless() {
     let texts = [
         "",
