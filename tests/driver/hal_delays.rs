@@ -98,6 +98,19 @@ fn a_delay_that_rounds_down_needs_padding() {
     );
 }
 
+#[test]
+fn a_padded_spi_gap_also_waits_out_a_byte_that_was_cut_short() {
+    let sim = Simulator::new(Part::Scdv);
+    let mut calls = Vec::new();
+    let spi = Spi::new(sim.spi_device(0), Units(&mut calls));
+    let mut display =
+        Display::from_transport(Scdv, spi.with_timing(Timing::DATASHEET.padded(1_000)));
+    sim.fail_write(1);
+    display.init().unwrap_err();
+    display.init().unwrap();
+    assert_eq!(calls, ["1650ns", "3250ns", "1650ns"]);
+}
+
 /// Writes each call down with its unit.
 struct Units<'a>(&'a mut Vec<String>);
 
