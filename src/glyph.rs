@@ -191,18 +191,25 @@ impl fmt::Debug for Glyph {
     }
 }
 
-struct Line(u8);
+/// A row as `#` and `.`.
+pub(crate) struct Line(pub(crate) u8);
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let dot = |x: usize| {
+            if self.0 & (0b10000 >> x) == 0 {
+                "."
+            } else {
+                "#"
+            }
+        };
+        (0..SIDE).try_for_each(|x| f.write_str(dot(x)))
+    }
+}
 
 impl fmt::Debug for Line {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let dot = |x: u8| {
-            if self.0 & (0b10000 >> x) == 0 {
-                '.'
-            } else {
-                '#'
-            }
-        };
-        write!(f, "\"{}{}{}{}{}\"", dot(0), dot(1), dot(2), dot(3), dot(4))
+        write!(f, "\"{self}\"")
     }
 }
 

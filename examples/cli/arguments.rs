@@ -64,9 +64,7 @@ impl Arguments {
                 }
                 Some(Arg::Long("rotate")) => mounting = choose("rotate", &mut parser, &ROTATIONS)?,
                 Some(Arg::Long("model")) => part = model::parse(&mut parser)?,
-                Some(Arg::Long("brightness")) => {
-                    brightness = choose("brightness", &mut parser, &LEVELS)?
-                }
+                Some(Arg::Long("brightness")) => brightness = level(&mut parser)?,
                 Some(Arg::Long("vcd")) => vcd = Some(parser.value()?.into()),
                 Some(Arg::Long(name)) => {
                     let name = name.to_owned();
@@ -105,18 +103,29 @@ fn is_text(argument: &OsStr) -> bool {
     argument != "--" && !name.is_some_and(u8::is_ascii_alphabetic)
 }
 
-/// Reads the value of `--option`, which has to be one of `choices`. A brightness may end in `%`.
-pub fn choose<T: Copy>(option: &str, parser: &mut Parser, choices: &[(&str, T)]) -> Result<T> {
+/// Reads the value of `--brightness`, which may have a decimal comma and end in `%`.
+fn level(parser: &mut Parser) -> Result<Brightness> {
     let value = parser.value()?;
     let typed = value.to_string_lossy().replace(',', ".");
-    let unit: &[char] = if option == "brightness" {
-        &['%', ' ']
-    } else {
-        &[]
-    };
+    find(
+        "brightness",
+        &value,
+        typed.trim_end_matches(['%', ' ']),
+        &LEVELS,
+    )
+}
+
+/// Reads the value of `--option`, which has to be one of `choices`.
+pub fn choose<T: Copy>(option: &str, parser: &mut Parser, choices: &[(&str, T)]) -> Result<T> {
+    let value = parser.value()?;
+    find(option, &value, &value.to_string_lossy(), choices)
+}
+
+/// The choice called `wanted`. An error quotes `value`, as it was typed.
+fn find<T: Copy>(option: &str, value: &OsStr, wanted: &str, choices: &[(&str, T)]) -> Result<T> {
     let found = choices
         .iter()
-        .find(|(name, _)| typed.trim_end_matches(unit).eq_ignore_ascii_case(name));
+        .find(|(name, _)| wanted.eq_ignore_ascii_case(name));
     found.map(|&(_, choice)| choice).ok_or_else(|| {
         let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
         format!("--{option} takes {}, not {value:?}", names.join("|")).into()

@@ -3,13 +3,13 @@
 
 #![allow(clippy::panic, reason = "an assertion fails by panicking")]
 
-use std::string::String;
+use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, vec};
 
 use super::Simulator;
 use crate::font::{Font, Speller, Standard};
-use crate::glyph::Glyph;
+use crate::glyph::{Glyph, Line};
 
 impl Simulator {
     /// Asserts that the viewer reads `text` from the first digit on, in the default font, and that
@@ -75,11 +75,7 @@ impl Simulator {
 }
 
 fn picture(glyphs: &[Glyph], is_column: bool) -> String {
-    let line = |glyph: &Glyph, y: usize| {
-        format!("{:05b}", glyph.row(y))
-            .replace('0', ".")
-            .replace('1', "#")
-    };
+    let line = |glyph: &Glyph, y: usize| Line(glyph.row(y)).to_string();
     let parts: Vec<String> = if is_column {
         glyphs
             .iter()

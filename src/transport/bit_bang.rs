@@ -96,16 +96,12 @@ impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY
 
     fn delay_us(&mut self, us: u32) {
         self.delay.delay_us(us);
-        if let Some(ns) = self.timing.padding() {
-            self.delay.delay_ns(ns);
-        }
+        self.timing.padding().run(&mut self.delay);
     }
 
     fn delay_ms(&mut self, ms: u32) {
         self.delay.delay_ms(ms);
-        if let Some(ns) = self.timing.padding() {
-            self.delay.delay_ns(ns);
-        }
+        self.timing.padding().run(&mut self.delay);
     }
 }
 

@@ -108,16 +108,12 @@ impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
 
     fn delay_us(&mut self, us: u32) {
         self.delay.delay_us(us);
-        if let Some(ns) = self.timing.padding() {
-            self.delay.delay_ns(ns);
-        }
+        self.timing.padding().run(&mut self.delay);
     }
 
     fn delay_ms(&mut self, ms: u32) {
         self.delay.delay_ms(ms);
-        if let Some(ns) = self.timing.padding() {
-            self.delay.delay_ns(ns);
-        }
+        self.timing.padding().run(&mut self.delay);
     }
 }
 
@@ -154,16 +150,12 @@ mod asynch {
 
         async fn delay_us(&mut self, us: u32) {
             self.delay.delay_us(us).await;
-            if let Some(ns) = self.timing.padding() {
-                self.delay.delay_ns(ns).await;
-            }
+            self.timing.padding().run_async(&mut self.delay).await;
         }
 
         async fn delay_ms(&mut self, ms: u32) {
             self.delay.delay_ms(ms).await;
-            if let Some(ns) = self.timing.padding() {
-                self.delay.delay_ns(ns).await;
-            }
+            self.timing.padding().run_async(&mut self.delay).await;
         }
     }
 }

@@ -75,8 +75,11 @@ impl Timing {
     }
 
     /// What has to follow a wait in µs or ms.
-    pub(super) fn padding(self) -> Option<u32> {
-        (self.padding_ns != 0).then_some(self.padding_ns.into())
+    pub(super) fn padding(self) -> Waits {
+        match self.padding_ns {
+            0 => Waits::None,
+            ns => Waits::Whole(ns.into()),
+        }
     }
 
     /// The waits before a byte, with `extra_ns` on top of the gap.
