@@ -10,8 +10,10 @@ import process from 'node:process';
 import { createInterface } from 'node:readline';
 import { Vcd } from './vcd.js';
 
-const PORT_A = { LOAD: 4, SDATA: 7, SDCLK: 5 };
-const BSRR_WRITE = /^GPIOA: .* write .*offset 0x018, value (0x\w+)/;
+const PORT_B = { LOAD: 12, SDATA: 15, SDCLK: 13 };
+const BSRR_WRITE = /^GPIOB: .* write .*offset 0x018, value (0x\w+)/;
+// The other ports have the boards' flash chip, LEDs and debugger.
+const OTHER_WRITE = /^GPIO[^B]: .* write /;
 
 const [elf, path, bytes] = process.argv.slice(2);
 const machine = '-M netduinoplus2 -nographic -monitor none -serial none -d unimp'.split(' ');
@@ -25,11 +27,15 @@ const vcd = new Vcd({ LOAD: true, SDATA: false, SDCLK: false });
 let ns = 0;
 let left = Number(bytes);
 for await (const line of createInterface(qemu.stderr)) {
+  if (OTHER_WRITE.test(line)) {
+    qemu.kill('SIGKILL');
+    throw new Error(`a write to another port: ${line}`);
+  }
   const value = BSRR_WRITE.exec(line)?.[1];
   if (!value) continue;
   ns += 1000;
   const wasLow = !vcd.levels.LOAD;
-  for (const [name, pin] of Object.entries(PORT_A)) {
+  for (const [name, pin] of Object.entries(PORT_B)) {
     if (value & (0x10000 << pin)) vcd.drive(ns, name, false);
     if (value & (1 << pin)) vcd.drive(ns, name, true);
   }

@@ -19,10 +19,11 @@ fn main() -> ! {
     // The internal 16 MHz clock, so any board will do.
     let mut rcc = device.RCC.constrain();
 
-    let port = device.GPIOA.split(&mut rcc);
-    let data = port.pa7.into_push_pull_output();
-    let clk = port.pa5.into_push_pull_output();
-    let load = port.pa4.into_push_pull_output_in_state(PinState::High);
+    // Not SPI1's pins: on a Black Pill they lead to the flash chip, which would obey the bytes.
+    let port = device.GPIOB.split(&mut rcc);
+    let data = port.pb15.into_push_pull_output();
+    let clk = port.pb13.into_push_pull_output();
+    let load = port.pb12.into_push_pull_output_in_state(PinState::High);
     // It rounds each wait up to a microsecond: slower than the display allows, but never early.
     let delay = core.SYST.delay(&rcc.clocks);
 
