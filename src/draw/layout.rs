@@ -29,8 +29,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    // LLVM 22's AVR backend can lose a product that it spills in a stack frame of over 63 bytes.
-    // Apart, the multiplications here stay in a small one.
+    // LLVM's AVR backend can lose a product that it spills in a stack frame of over 62 bytes.
+    // Apart, the multiplications here stay in a small one. `tools/scan-avr` finds that fault.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
         let gap = usize::from(frame.gap);

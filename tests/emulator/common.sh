@@ -30,10 +30,11 @@ run_rp2040() {
     emulate rp2040.js "$binary" "$traces/$2.vcd" "${@:3}"
 }
 
-# run_uno PROGRAM TRACE MILLISECONDS: writes target/firmware/TRACE.vcd, and TRACE.memory with the
-# bytes of flash, of static RAM and of the deepest stack.
+# run_uno PROGRAM TRACE MILLISECONDS: scans the program, and writes target/firmware/TRACE.vcd, and
+# TRACE.memory with the bytes of flash, of static RAM and of the deepest stack.
 run_uno() {
     local program=$root/target/cross/avr-none/release/$1.elf binary=$traces/$2.bin statics stack
+    "$root/tools/scan-avr" "$program"
     avr-objcopy -O binary -j .text -j .data "$program" "$binary"
     statics=$(avr-size -B "$program" | awk 'NR == 2 { print $2 + $3 }')
     stack=$(emulate uno.js "$binary" "$traces/$2.vcd" "$3" "$statics")
