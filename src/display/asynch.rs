@@ -19,8 +19,9 @@ use crate::transport::{AsyncTransport, ResetError, WithReset};
 /// feature.
 ///
 /// Every call is cancel-safe. Drop its future at any `.await`, and the next call that writes
-/// brings the display to what you last asked for. Until then, what a dropped SPI transaction does
-/// is up to the device:
+/// brings the display to what you last asked for. Until then, [`BitBang`](crate::transport::BitBang)
+/// leaves LOAD low, so that no half byte is latched. What a dropped SPI transaction does is up to the
+/// device:
 ///
 /// - Those of `embedded-hal-bus` leave chip select low. The module acts on nothing, whatever
 ///   traffic goes to other devices meanwhile.
@@ -31,11 +32,12 @@ use crate::transport::{AsyncTransport, ResetError, WithReset};
 ///
 /// ```
 /// # #[cfg(feature = "sim")] embassy_futures::block_on(async {
-/// use scdq5544::{AsyncDisplay, model::Scdq, transport::Spi};
+/// use scdq5544::{AsyncDisplay, model::Scdq, transport::BitBang};
 /// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
-/// # let (device, delay) = (sim.spi_device(0), sim.delay());
+/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
 ///
-/// let mut display = AsyncDisplay::from_transport(Scdq, Spi::new(device, delay));
+/// // Or over SPI: `Spi::new(device, delay)`.
+/// let mut display = AsyncDisplay::from_transport(Scdq, BitBang::new(data, clk, load, delay));
 /// display.init().await?;
 /// display.show("Hi").await?;
 /// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");

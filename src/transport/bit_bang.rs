@@ -3,13 +3,14 @@
 use core::fmt;
 
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{ErrorType, OutputPin};
 
 use super::{LoadLines, Timing, Transport};
 
 /// Drives SDATA, SDCLK and LOAD from output pins, which may start at any level.
 ///
-/// `LOAD` is a pin, or the [`LoadLines`] of a cascade.
+/// `LOAD` is a pin, or the [`LoadLines`] of a cascade. With an async delay it is an async transport,
+/// which makes the same waveform and awaits each wait.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DATA, CLK, LOAD, DELAY> {
@@ -45,6 +46,47 @@ impl<DATA, CLK, LOAD, DELAY> BitBang<DATA, CLK, LOAD, DELAY> {
     }
 }
 
+/// What a write returns, where `LOAD` is the error of the LOAD lines.
+type Driven<DATA, CLK, LOAD> =
+    Result<(), PinError<<DATA as ErrorType>::Error, <CLK as ErrorType>::Error, LOAD>>;
+
+// The edges of a byte. The blocking and the async write differ only in how they wait between them.
+impl<DATA: OutputPin, CLK: OutputPin, LOAD, DELAY> BitBang<DATA, CLK, LOAD, DELAY> {
+    /// It assumes nothing about the lines. So after an error or a dropped future, a LOAD that is low
+    /// stays low until eight fresh bits are in.
+    fn select<const N: usize>(&mut self, module: usize) -> Driven<DATA, CLK, LOAD::Error>
+    where
+        LOAD: LoadLines<N>,
+    {
+        self.fall()?;
+        let result = self.load.select(module);
+        result.map_err(|error| PinError::Load { module, error })
+    }
+
+    /// Moves the lowest bit of `byte` onto SDATA.
+    fn shift<E>(&mut self, byte: &mut u8) -> Driven<DATA, CLK, E> {
+        let level = *byte & 1 == 1;
+        *byte >>= 1;
+        self.data.set_state(level.into()).map_err(PinError::Data)
+    }
+
+    fn rise<E>(&mut self) -> Driven<DATA, CLK, E> {
+        self.clk.set_high().map_err(PinError::Clk)
+    }
+
+    fn fall<E>(&mut self) -> Driven<DATA, CLK, E> {
+        self.clk.set_low().map_err(PinError::Clk)
+    }
+
+    fn deselect<const N: usize>(&mut self, module: usize) -> Driven<DATA, CLK, LOAD::Error>
+    where
+        LOAD: LoadLines<N>,
+    {
+        let result = self.load.deselect(module);
+        result.map_err(|error| PinError::Load { module, error })
+    }
+}
+
 impl<DATA, CLK, LOAD, DELAY, const N: usize> Transport<N> for BitBang<DATA, CLK, LOAD, DELAY>
 where
     DATA: OutputPin,
@@ -54,34 +96,23 @@ where
 {
     type Error = PinError<DATA::Error, CLK::Error, LOAD::Error>;
 
-    // It assumes nothing about the lines. The gap comes first, so that it also covers whatever
-    // happened to them before, and a LOAD that is low stays low until eight fresh bits are in.
     fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
-        let load_error = |error| PinError::Load { module, error };
-        let Timing {
-            high_ns, low_ns, ..
-        } = self.timing;
-
-        self.timing.gap(0).run(&mut self.delay);
-        self.clk.set_low().map_err(PinError::Clk)?;
-        self.load.select(module).map_err(load_error)?;
-        // One condition for both waits can be lifted out of the loop: 0.8 µs a frame on an RP2040.
-        let mut wait = |ns: u16| {
-            if low_ns != 0 {
-                self.delay.delay_ns(ns.into());
-            }
-        };
+        let timing = self.timing;
+        // The gap comes first, so that it also covers whatever happened to the lines before.
+        timing.gap(0).run(&mut self.delay);
+        self.select(module)?;
         for _ in 0..8_u8 {
-            self.data
-                .set_state((byte & 1 == 1).into())
-                .map_err(PinError::Data)?;
-            byte >>= 1;
-            wait(low_ns);
-            self.clk.set_high().map_err(PinError::Clk)?;
-            wait(high_ns);
-            self.clk.set_low().map_err(PinError::Clk)?;
+            self.shift(&mut byte)?;
+            if let Some(ns) = timing.low_ns() {
+                self.delay.delay_ns(ns);
+            }
+            self.rise()?;
+            if let Some(ns) = timing.high_ns() {
+                self.delay.delay_ns(ns);
+            }
+            self.fall()?;
         }
-        self.load.deselect(module).map_err(load_error)
+        self.deselect(module)
     }
 
     fn time_pulse(&mut self, ns: u32) {
@@ -102,6 +133,63 @@ impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY
     fn delay_ms(&mut self, ms: u32) {
         self.delay.delay_ms(ms);
         self.timing.padding().run(&mut self.delay);
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal::digital::OutputPin;
+    use embedded_hal_async::delay::DelayNs;
+
+    use super::{BitBang, LoadLines, PinError};
+    use crate::transport::AsyncTransport;
+
+    impl<DATA, CLK, LOAD, DELAY, const N: usize> AsyncTransport<N> for BitBang<DATA, CLK, LOAD, DELAY>
+    where
+        DATA: OutputPin,
+        CLK: OutputPin,
+        LOAD: LoadLines<N>,
+        DELAY: DelayNs,
+    {
+        type Error = PinError<DATA::Error, CLK::Error, LOAD::Error>;
+
+        async fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
+            let timing = self.timing;
+            timing.gap(0).run_async(&mut self.delay).await;
+            self.select(module)?;
+            for _ in 0..8_u8 {
+                self.shift(&mut byte)?;
+                if let Some(ns) = timing.low_ns() {
+                    self.delay.delay_ns(ns).await;
+                }
+                self.rise()?;
+                if let Some(ns) = timing.high_ns() {
+                    self.delay.delay_ns(ns).await;
+                }
+                self.fall()?;
+            }
+            self.deselect(module)
+        }
+
+        async fn time_pulse(&mut self, ns: u32) {
+            self.timing.pulse(ns).run_async(&mut self.delay).await;
+        }
+    }
+
+    impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY> {
+        async fn delay_ns(&mut self, ns: u32) {
+            self.delay.delay_ns(self.timing.pad(ns)).await;
+        }
+
+        async fn delay_us(&mut self, us: u32) {
+            self.delay.delay_us(us).await;
+            self.timing.padding().run_async(&mut self.delay).await;
+        }
+
+        async fn delay_ms(&mut self, ms: u32) {
+            self.delay.delay_ms(ms).await;
+            self.timing.padding().run_async(&mut self.delay).await;
+        }
     }
 }
 

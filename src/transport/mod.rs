@@ -8,7 +8,8 @@
 //! | an SPI device for each module | [`Spi`] |
 //! | PIO, DMA or anything else | your [`Transport`] |
 //!
-//! Hand one to [`Display::from_transport`](crate::Display::from_transport).
+//! Hand one to [`Display::from_transport`](crate::Display::from_transport). With an async delay, and for
+//! SPI an async device, the built-in ones serve an `AsyncDisplay` too.
 
 mod bit_bang;
 mod load;

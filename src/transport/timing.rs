@@ -21,8 +21,8 @@ const GAP_NS: u16 = 650;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
-    pub(super) high_ns: u16,
-    pub(super) low_ns: u16,
+    high_ns: u16,
+    low_ns: u16,
     gap_ns: u16,
     padding_ns: u16,
 }
@@ -36,7 +36,7 @@ impl Timing {
     pub const DATASHEET: Self = Self::new(80, 120, GAP_NS);
 
     /// Makes no delay call while sending. Only for pins that take 600 ns or more a write, such
-    /// as those of a port expander.
+    /// as those of a port expander, or for an AVR at 16 MHz or less.
     pub const NO_DELAY: Self = Self::new(0, 0, 0);
 
     /// Waits `high_ns` with SDCLK high, `low_ns` with it low, and `gap_ns` with LOAD high before
@@ -80,6 +80,16 @@ impl Timing {
             0 => Waits::None,
             ns => Waits::Whole(ns.into()),
         }
+    }
+
+    /// The wait with SDCLK high, unless the clock has no waits.
+    pub(super) fn high_ns(self) -> Option<u32> {
+        (self.low_ns != 0).then_some(self.high_ns.into())
+    }
+
+    /// The wait with SDCLK low, unless the clock has no waits.
+    pub(super) fn low_ns(self) -> Option<u32> {
+        (self.low_ns != 0).then_some(self.low_ns.into())
     }
 
     /// The waits before a byte, with `extra_ns` on top of the gap.

@@ -27,6 +27,8 @@ mod values;
 mod writer;
 
 #[cfg(all(feature = "sim", feature = "async"))]
+mod async_pins;
+#[cfg(all(feature = "sim", feature = "async"))]
 mod asynch;
 #[cfg(all(feature = "sim", feature = "async"))]
 mod cancel;

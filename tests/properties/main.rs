@@ -115,8 +115,13 @@ fn a_failure_at_every_write_heals_on_every_rig() {
 fn a_future_dropped_at_every_await_heals() {
     for rig in rigs().filter(|rig| rig.is_async) {
         let update = both_ends(&rig);
-        // For each byte the halves of the gap, eight bits and the end of the transaction.
-        assert_eq!(at_every_point(rig, &update, Mishap::Dropped), 4 * 11 + 1);
+        // For each byte the halves of the gap, and then eight bits and the end of the transaction,
+        // or both phases of eight clocks.
+        let awaits = if rig.is_spi { 11 } else { 18 };
+        assert_eq!(
+            at_every_point(rig, &update, Mishap::Dropped),
+            4 * awaits + 1
+        );
     }
     for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
         assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 3);

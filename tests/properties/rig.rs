@@ -89,6 +89,14 @@ fn pins<const N: usize>(
     )
 }
 
+fn decoder(sim: &Simulator, delay: MakeDelay) -> BitBang<Pin, Pin, Decoder, Delay> {
+    let decoder = Decoder {
+        sim: sim.clone(),
+        low: None,
+    };
+    BitBang::new(sim.data(), sim.clk(), decoder, delay(sim))
+}
+
 fn spi<const N: usize>(sim: &Simulator, delay: MakeDelay) -> Spi<SpiDevice, Delay, N> {
     Spi::cascade(from_fn(|module| sim.spi_device(module)), delay(sim))
 }
@@ -103,11 +111,7 @@ fn without_rst<M: Model + 'static, const N: usize>(
             Handle(Display::from_transport(model, pins::<N>(sim, delay)), None)
         }),
         Rig::new(part, N, "a decoder", |sim| {
-            let decoder = Decoder {
-                sim: sim.clone(),
-                low: None,
-            };
-            let pins = BitBang::new(sim.data(), sim.clk(), decoder, delay(sim));
+            let pins = decoder(sim, delay);
             Handle(Display::<_, _, N>::from_transport(model, pins), None)
         }),
         Rig::new(part, N, "SPI", |sim| {
@@ -117,6 +121,21 @@ fn without_rst<M: Model + 'static, const N: usize>(
         Rig::new(part, N, "async SPI", |sim| {
             Handle(
                 scdq5544::AsyncDisplay::from_transport(model, spi::<N>(sim, delay)),
+                None,
+            )
+        }),
+        #[cfg(feature = "async")]
+        Rig::new(part, N, "async pins", |sim| {
+            Handle(
+                scdq5544::AsyncDisplay::from_transport(model, pins::<N>(sim, delay)),
+                None,
+            )
+        }),
+        #[cfg(feature = "async")]
+        Rig::new(part, N, "an async decoder", |sim| {
+            let pins = decoder(sim, delay);
+            Handle(
+                scdq5544::AsyncDisplay::<_, _, N>::from_transport(model, pins),
                 None,
             )
         }),
@@ -143,6 +162,14 @@ fn with_rst<M: HasReset + 'static, const N: usize>(
             let display = display.with_reset(sim.rst());
             Handle(
                 display,
+                Some(|display| Box::pin(async { display.reset().await.is_ok() })),
+            )
+        }),
+        #[cfg(feature = "async")]
+        Rig::new(part, N, "async pins with RST", |sim| {
+            let display = scdq5544::AsyncDisplay::from_transport(model, pins::<N>(sim, delay));
+            Handle(
+                display.with_reset(sim.rst()),
                 Some(|display| Box::pin(async { display.reset().await.is_ok() })),
             )
         }),

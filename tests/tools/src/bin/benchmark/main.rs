@@ -1,5 +1,6 @@
 //! Prints the benchmark's figures: `benchmark TRACE_DIRECTORY PROGRAM_DIRECTORY`.
 
+mod asynch;
 mod size;
 mod speed;
 mod traffic;
@@ -15,6 +16,8 @@ fn main() -> ExitCode {
     };
     speed::check(Path::new(traces));
     speed::report(Path::new(traces));
+    println!();
+    asynch::report(Path::new(traces));
     println!();
     let fits = size::report(Path::new(programs));
     println!();

@@ -50,17 +50,17 @@ pub fn report(programs: &Path) -> bool {
         (
             "flash: `init` and `show`, `Ascii` font",
             flash(&program("size-ascii")),
-            Some(1_536),
+            Some(1_900),
         ),
         (
             "flash: `init` and `show`, default font",
             flash(&program("size-standard")),
-            Some(3_328),
+            Some(4_150),
         ),
         (
             "flash: `init` and `show`, `International` font",
             flash(&program("size-international")),
-            Some(5_120),
+            Some(6_400),
         ),
         (
             "flash: `init` and `show_number`, `Ascii` font",

@@ -8,12 +8,17 @@ use scdq5544_tools::{Trace, WORKED_EXAMPLE};
 const LIMIT_NS: u64 = 54_000;
 const GAP_NS: u64 = 600;
 
-fn micros(ns: u64) -> String {
+pub fn micros(ns: u64) -> String {
     format!("{:.1}", ns as f64 / 1000.0)
 }
 
-fn read(traces: &Path, program: &str) -> Trace {
+pub fn read(traces: &Path, program: &str) -> Trace {
     Trace::read(&traces.join(program).with_extension("vcd"))
+}
+
+/// The first frame is bytes 2 to 25. Its last byte needs a gap too.
+pub fn wire_ns(trace: &Trace) -> u64 {
+    trace.times("LOAD", true)[25] + GAP_NS - trace.times("LOAD", false)[2]
 }
 
 pub fn report(traces: &Path) {
@@ -34,8 +39,7 @@ pub fn report(traces: &Path) {
                 .starts_with(&WORKED_EXAMPLE.repeat(2))
         );
 
-        // The first frame is bytes 2 to 25. Its last byte needs a gap too.
-        let wire = trace.times("LOAD", true)[25] + GAP_NS - trace.times("LOAD", false)[2];
+        let wire = wire_ns(&trace);
         let [flush, show, ..] = trace.marked()[..] else {
             panic!("{program} times two calls");
         };

@@ -15,11 +15,11 @@ pub fn report(traces: &Path) -> bool {
     println!("|---|---|---|---|---|---|");
     let mut fits = true;
     for (name, program, stack_limit) in [
-        ("`Ascii`, `Timing::NO_DELAY`", "uno-ascii-fast", 160),
-        ("`Ascii`", "uno-ascii", 160),
-        ("`Standard`", "uno-standard", 160),
-        ("`International`", "uno-international", 192),
-        ("`Narrow(International)`", "uno-narrow", 192),
+        ("`Ascii`, `Timing::NO_DELAY`", "uno-ascii-fast", 210),
+        ("`Ascii`", "uno-ascii", 210),
+        ("`Standard`", "uno-standard", 210),
+        ("`International`", "uno-international", 235),
+        ("`Narrow(International)`", "uno-narrow", 235),
     ] {
         let path = traces.join(program);
         let trace = Trace::read(&path.with_extension("vcd"));

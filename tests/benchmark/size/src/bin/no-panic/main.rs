@@ -159,5 +159,12 @@ fn _start() {
     asynch(display);
     asynch(AsyncDisplay::from_transport(Scdq, Spi::new(Opaque, Opaque)));
 
+    let on_pins = pins().with_timing(any());
+    let mut display = AsyncDisplay::from_transport(Scdv, on_pins).with_reset(Opaque);
+    keep(&poll(keep(&mut display).reset()));
+    asynch(display);
+    let on_pins = BitBang::new(Opaque, Opaque, Opaque, Opaque);
+    asynch(AsyncDisplay::from_transport(Scdq, on_pins));
+
     values();
 }

@@ -1,0 +1,24 @@
+//! Scrolls a message on three plain pins, while another task blinks the LED.
+
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{Level, Output};
+use embassy_time::Delay;
+use scdq5544::AsyncDisplay;
+use scdq5544::model::Scdq;
+use scdq5544::transport::BitBang;
+use scdq5544_embassy_rp2040::{blink, scroll};
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let p = embassy_rp::init(Default::default());
+    spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());
+
+    let data = Output::new(p.PIN_19, Level::Low);
+    let clk = Output::new(p.PIN_18, Level::Low);
+    let load = Output::new(p.PIN_17, Level::High);
+    let pins = BitBang::new(data, clk, load, Delay);
+    scroll(AsyncDisplay::from_transport(Scdq, pins)).await;
+}
