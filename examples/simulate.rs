@@ -13,7 +13,7 @@ use std::time::Duration;
 use cli::arguments::{Arguments, choose};
 use cli::model::{self, Job};
 use cli::report::{draw, is_interactive, report, report_wire, save_vcd};
-use scdq5544::font::{Ascii, Font, International, Narrow, Standard};
+use scdq5544::font::{Ascii, Font, International, Narrow, Readout, Standard};
 use scdq5544::model::Model;
 use scdq5544::sim::{Delay, Pin, Simulator};
 use scdq5544::transport::BitBang;
@@ -26,7 +26,7 @@ Usage: simulate TEXT [OPTIONS]
 
 Options:
   --brightness PERCENT  100 (default), 53, 40, 27, 20, 13 or 6.6, with or without %
-  --font FONT           standard (default), ascii, narrow or international
+  --font FONT           standard (default), ascii, narrow, readout or international
   --model PART          scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
   --rotate DEGREES      how far the module is turned clockwise: 0 (default), 90, 180 or 270
   --scroll              play one pass of TEXT, dot by dot
@@ -38,10 +38,11 @@ A TEXT that looks like an option goes last, after `--`.
 ";
 
 /// The first is the default.
-const FONTS: [(&str, &dyn Font); 4] = [
+const FONTS: [(&str, &dyn Font); 5] = [
     ("standard", &Standard),
     ("ascii", &Ascii),
     ("narrow", &Narrow(Standard)),
+    ("readout", &Readout(Standard)),
     ("international", &International),
 ];
 

@@ -51,7 +51,7 @@ pub use command::Brightness;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
 pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x};
-pub use draw::{Align, Marquee, Number, Place, Progress, Writer};
+pub use draw::{Align, Marquee, Number, Place, Progress, TextTicker, Writer};
 pub use error::{Error, InputError};
 pub use frame::Frame;
 pub use glyph::Glyph;

@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 
 use crate::command::{Brightness, Command};
-use crate::draw::{Align, Marquee, Number, Progress};
+use crate::draw::{Align, Marquee, Number, Progress, TextTicker};
 use crate::error::Error;
 use crate::font::{Font, Standard};
 use crate::frame::Frame;
@@ -164,7 +164,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         &mut self,
         arguments: fmt::Arguments<'_>,
     ) -> Result<(), Error<T::Error>> {
-        self.frame().draw_fmt(arguments, Align::Left)?;
+        self.frame().write_fmt(arguments)?;
         self.flush().await
     }
 
@@ -177,6 +177,23 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails. The step is taken all the same.
     pub async fn scroll(&mut self, marquee: &mut Marquee<'_>) -> Result<Progress, Error<T::Error>> {
         let progress = marquee.step(&mut self.frame());
+        self.flush().await?;
+        Ok(progress)
+    }
+
+    /// Moves `ticker` on by one step of `text`, and shows it.
+    ///
+    /// As [`Display::tick`](crate::Display::tick), and cancel-safe.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails. The step is taken all the same.
+    pub async fn tick(
+        &mut self,
+        ticker: &mut TextTicker,
+        text: &str,
+    ) -> Result<Progress, Error<T::Error>> {
+        let progress = ticker.step(&mut self.frame(), text);
         self.flush().await?;
         Ok(progress)
     }

@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
 use crate::command::{Brightness, Command};
-use crate::draw::{Align, Marquee, Number, Progress};
+use crate::draw::{Align, Marquee, Number, Progress, TextTicker};
 use crate::error::Error;
 use crate::font::{Font, Standard};
 use crate::frame::Frame;
@@ -193,7 +193,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// [`Error::Input`] if the text is longer than the display or a value's formatting fails, and
     /// [`Error::Transport`] if a write fails.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<T::Error>> {
-        self.frame().draw_fmt(arguments, Align::Left)?;
+        self.frame().write_fmt(arguments)?;
         self.flush()
     }
 
@@ -204,6 +204,21 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// [`Error::Transport`] if a write fails. The step is taken all the same.
     pub fn scroll(&mut self, marquee: &mut Marquee<'_>) -> Result<Progress, Error<T::Error>> {
         let progress = marquee.step(&mut self.frame());
+        self.flush()?;
+        Ok(progress)
+    }
+
+    /// Moves `ticker` on by one step of `text`, and shows it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Transport`] if a write fails. The step is taken all the same.
+    pub fn tick(
+        &mut self,
+        ticker: &mut TextTicker,
+        text: &str,
+    ) -> Result<Progress, Error<T::Error>> {
+        let progress = ticker.step(&mut self.frame(), text);
         self.flush()?;
         Ok(progress)
     }

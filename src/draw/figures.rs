@@ -27,10 +27,11 @@ impl<'a> Figures<'a> {
             scale: scale.into(),
             radix,
         };
-        let mut bits = magnitude;
-        for _ in 0..u64::BITS {
-            figures.multiply_add(0, 2, u8::from(bits >> 63 == 1));
-            bits <<= 1;
+        for mut byte in magnitude.to_be_bytes() {
+            for _ in 0..8_u8 {
+                figures.multiply_add(0, 2, byte >> 7);
+                byte <<= 1;
+            }
         }
         figures
     }

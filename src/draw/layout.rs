@@ -1,7 +1,8 @@
 //! How a scrolling text lies over the digits.
 
+use super::place::Place;
+use super::reader::Reader;
 use super::tape::Tape;
-use crate::font::Font;
 use crate::frame::Frame;
 use crate::glyph::{Glyph, SIDE};
 
@@ -22,15 +23,13 @@ pub(super) struct Layout {
     hidden: usize,
     /// From the frame's first line to its last.
     pub(super) view: usize,
-    /// How much longer than the view a blank for each digit is.
-    pub(super) overhang: usize,
     /// What one step moves.
     pub(super) stride: usize,
 }
 
 impl Layout {
     // LLVM's AVR backend can lose a product that it spills in a stack frame of over 62 bytes.
-    // Apart, the multiplications here stay in a small one. `tools/scan-avr` finds that fault.
+    // Apart, the multiplication here stays in a small one. `tools/scan-avr` finds that fault.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
         let gap = usize::from(frame.gap);
@@ -44,24 +43,35 @@ impl Layout {
             pitch,
             hidden,
             view,
-            overhang: frame.digits() * pitch - view,
             stride,
         }
     }
 
-    /// Replaces `frame` with what lies on `tape` from its place on.
-    pub(super) fn draw<F: Font>(self, mut tape: Tape<'_, F>, frame: &mut Frame<'_, F>) {
+    /// Replaces `frame` with what lies on `tape` from `place` on.
+    pub(super) fn draw<F>(
+        &self,
+        mut text: Reader<'_>,
+        tape: &Tape,
+        mut place: Place,
+        frame: &mut Frame<'_, F>,
+    ) {
+        let (mut digit, mut glyph) = (place.digit, text.glyph(place.digit));
         for cell in frame.cells.iter_mut() {
             *cell = Glyph::BLANK;
             for to in 0..SIDE {
-                *cell = match tape.line() {
-                    Some((glyph, from)) if frame.is_column => cell.with_row(to, glyph.row(from)),
-                    Some((glyph, from)) => cell.union(glyph.column_moved(from, to)),
-                    None => *cell,
-                };
-                tape.advance(1);
+                if place.digit != digit {
+                    (digit, glyph) = (place.digit, text.glyph(place.digit));
+                }
+                if place.blanks == 0 && place.line < SIDE {
+                    *cell = if frame.is_column {
+                        cell.with_row(to, glyph.row(place.line))
+                    } else {
+                        cell.union(glyph.column_moved(place.line, to))
+                    };
+                }
+                tape.advance(&mut place, 1);
             }
-            tape.advance(self.hidden);
+            tape.advance(&mut place, self.hidden);
         }
     }
 }

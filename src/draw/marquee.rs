@@ -1,7 +1,9 @@
 //! Text that scrolls.
 
 use super::layout::{Layout, Motion};
-use super::tape::{Place, Tape};
+use super::place::{Place, Stage};
+use super::reader::{Bookmark, Reader};
+use super::tape::Tape;
 use crate::font::Font;
 use crate::frame::Frame;
 
@@ -10,7 +12,7 @@ use crate::frame::Frame;
 /// It never blocks and owns no timer, so step it from a loop, an interrupt or an async task.
 /// By default the text enters at the far edge of a blank display, whatever its length, and a pass
 /// ends when its last character has left. A step reads only the part of the text that is in view.
-/// For a text that changes, keep the [`Place`].
+/// For a text that changes, use a [`TextTicker`](crate::TextTicker), or keep the [`Place`].
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -43,9 +45,11 @@ pub struct Marquee<'a> {
     starts_at_head: bool,
     stops_at_tail: bool,
     place: Place,
+    /// Near the place, so that a step need not walk the text up to it.
+    bookmark: Bookmark,
 }
 
-/// Where a step has brought a [`Marquee`].
+/// Where a step has brought a [`Marquee`] or a [`TextTicker`](crate::TextTicker).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
@@ -71,6 +75,7 @@ impl<'a> Marquee<'a> {
             starts_at_head: false,
             stops_at_tail: false,
             place: Place::START,
+            bookmark: Bookmark::START,
         }
     }
 
@@ -112,7 +117,8 @@ impl<'a> Marquee<'a> {
         self
     }
 
-    /// Goes on from `place`, which may come from a marquee of another text.
+    /// Goes on from `place`, which may come from a marquee of another text. The next step walks
+    /// the text up to there.
     pub const fn at(mut self, place: Place) -> Self {
         self.place = place;
         self
@@ -127,91 +133,94 @@ impl<'a> Marquee<'a> {
     /// Whether the last step left the head of the text at the near edge: the moment to pause.
     #[must_use]
     pub fn is_at_head(&self) -> bool {
-        self.place == Place::HEAD
+        self.place == Place::at(0, Stage::Moving) || self.place.stage == Stage::Standing
     }
 
     /// Moves on by one step, and replaces `frame` with what is then in view.
     ///
     /// [`Display::scroll`](crate::Display::scroll) does this and flushes.
     pub fn step<F: Font>(&mut self, frame: &mut Frame<'_, F>) -> Progress {
-        if self.stands_still(frame) {
-            self.place = Place::HEAD;
-            return Progress::PassEnded;
-        }
-
-        let layout = Layout::new(self.motion, frame);
-        let mut tape = self.tape(frame.font, layout);
-        if tape.is_empty() {
-            frame.clear();
-            return self.run_out();
-        }
-
-        let shows_tail =
-            |tape: &Tape<'_, F>| self.stops_at_tail && tape.clone().advance(layout.view);
-        let lines = match self.place.has_begun {
-            true if shows_tail(&tape) => 0,
-            true => layout.stride,
-            false if self.starts_at_head => 0,
-            false => {
-                // The text waits just beyond the far edge, behind a view of blanks.
-                tape.place.blanks = frame.digits();
-                layout.overhang + layout.stride
-            }
+        let mut text = Reader {
+            text: self.text,
+            font: frame.font,
+            bookmark: self.bookmark,
         };
-        let has_left = tape.advance(lines);
-        let has_stopped = shows_tail(&tape);
-        self.place = tape.place;
-        self.place.has_begun = true;
-        layout.draw(tape, frame);
-
-        let loops = self.loop_gap.is_some();
-        if has_left && !loops {
-            return self.run_out();
-        }
-        if has_stopped && loops {
-            self.place = Place::START;
-        }
-        if has_left || has_stopped {
-            Progress::PassEnded
+        let stands_still = self.starts_at_head
+            && self.stops_at_tail
+            && matches!(text.width_within(frame.digits()), Some(1..));
+        let motion = if stands_still {
+            self.place = Place::at(0, Stage::Standing);
+            Motion::ByDigit
         } else {
-            Progress::Scrolling
+            self.motion
+        };
+
+        text.seek(self.place.digit);
+        self.bookmark = text.bookmark;
+        // No step sees further, so a text that goes on may as well be endless.
+        let horizon = self.place.digit.saturating_add(frame.digits() + 2);
+        let width = text.width_within(horizon).unwrap_or(usize::MAX);
+        if width == 0 || self.place.digit >= width && !self.stops_at_tail {
+            frame.clear();
+            return self.run_out(width);
         }
+
+        let layout = Layout::new(motion, frame);
+        let tape = Tape {
+            width,
+            pitch: layout.pitch,
+            loop_gap: self.loop_gap.filter(|_| !self.stops_at_tail),
+        };
+        let has_ended = stands_still || self.advance(&tape, &layout);
+        layout.draw(text, &tape, self.place, frame);
+        if !has_ended {
+            return Progress::Scrolling;
+        }
+        match (self.stops_at_tail, self.loop_gap) {
+            (false, None) => return self.run_out(width),
+            (true, Some(_)) if !stands_still => self.place = Place::START,
+            _ => {}
+        }
+        Progress::PassEnded
     }
 
-    /// Draws a text that needs no scrolling, if this is one.
-    fn stands_still<F: Font>(&self, frame: &mut Frame<'_, F>) -> bool {
-        if !(self.starts_at_head && self.stops_at_tail) {
-            return false;
-        }
-        let layout = Layout::new(Motion::ByDigit, frame);
-        let tape = Tape::new(self.text, frame.font, layout.pitch, None, Place::HEAD);
-        let fits = tape.clone().advance(layout.view);
-        if fits {
-            layout.draw(tape, frame);
-        }
-        fits
-    }
-
-    fn tape<'f, F: Font>(&self, font: &'f F, layout: Layout) -> Tape<'f, F>
-    where
-        'a: 'f,
-    {
-        let mut place = self.place;
+    /// Moves the place on by one step, and says whether that ends the pass.
+    fn advance(&mut self, tape: &Tape, layout: &Layout) -> bool {
+        let place = &mut self.place;
         if self.motion == Motion::ByDigit {
             // The place may come from a step by dots.
             place.line = 0;
         }
-        let loop_gap = self.loop_gap.filter(|_| !self.stops_at_tail);
-        Tape::new(self.text, font, layout.pitch, loop_gap, place)
+        let lines = match place.stage {
+            Stage::Moving => layout.stride,
+            Stage::Waiting if !self.starts_at_head => {
+                *place = tape.before(place.digit, layout.view);
+                layout.stride
+            }
+            Stage::Waiting | Stage::Standing => 0,
+        };
+        place.stage = Stage::Moving;
+        let has_passed_tail = tape.advance(place, lines);
+        if !self.stops_at_tail {
+            return has_passed_tail;
+        }
+
+        let mut far_edge = *place;
+        tape.advance(&mut far_edge, layout.view);
+        let shows_tail = tape.ends_before(&far_edge);
+        if shows_tail {
+            // The place lies beyond it if the text has become shorter.
+            *place = tape.tail(layout.view);
+        }
+        shows_tail
     }
 
-    /// Ends a pass that has nothing left to show.
-    fn run_out(&mut self) -> Progress {
-        // A single pass waits at the end, where whatever is appended later enters as a text does.
-        let waits = self.loop_gap.is_none() && !self.stops_at_tail;
-        self.place = Place {
-            offset: if waits { self.text.len() } else { 0 },
-            ..Place::START
+    /// Ends a pass that has nothing left to show of a text of `width` digits.
+    fn run_out(&mut self, width: usize) -> Progress {
+        self.place = match (self.stops_at_tail, self.loop_gap) {
+            // A single pass waits at the end, where whatever is appended later enters as a text does.
+            (false, None) => Place::at(width, Stage::Waiting),
+            _ => Place::START,
         };
         Progress::PassEnded
     }

@@ -1,10 +1,11 @@
 //! Numbers, without `core::fmt` or floating point.
 
+use core::hash::{Hash, Hasher};
+
 use super::Align;
-use super::figures::{FLOAT_FIGURES, Figures, INTEGER_FIGURES};
-use super::text::spare_digits;
+use super::numeral::{self, Field, Routine};
 use crate::error::InputError;
-use crate::font::{Font, Speller, glyph_or_box};
+use crate::font::Font;
 use crate::frame::Frame;
 
 /// A number and how to write it. By default it is decimal, on the right, after blanks.
@@ -23,6 +24,7 @@ use crate::frame::Frame;
 /// | `10_000` | an error: a cut-off number is a wrong number |
 /// | `Number::float(99.96, 1).fitted()` | `_100` |
 /// | `Number::from(10_000).fitted()` | `----` |
+/// | `Number::from(105).optional_unit("°C")` | `_105` |
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -41,27 +43,69 @@ use crate::frame::Frame;
 /// ]);
 /// # } Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
+///
+/// # Floats
+///
+/// A float does not convert, since it does not say how many decimals to show:
+///
+/// ```compile_fail,E0277
+/// let number: scdq5544::Number = 21.5.into();
+/// ```
+///
+/// Write `Number::float(21.5, 1)`, and for an `f64`, `Number::float(value as f32, 1)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Number {
-    magnitude: Magnitude,
-    negative: bool,
-    radix: u8,
-    decimals: u8,
-    zero_padded: bool,
-    fitted: bool,
-    align: Align,
-    unit: &'static str,
+    pub(super) magnitude: u64,
+    pub(super) kind: Kind,
+    pub(super) negative: bool,
+    pub(super) radix: u8,
+    pub(super) decimals: u8,
+    pub(super) zero_padded: bool,
+    pub(super) align: Align,
+    pub(super) unit: &'static str,
+    pub(super) is_unit_optional: bool,
+    /// Draws it with its own decimals.
+    pub(super) draw: Linked,
+    /// Draws it with as many as fit, if it is fitted.
+    fit: Option<Linked>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-enum Magnitude {
-    Integer(u64),
-    /// The mantissa times two to the power of the exponent.
-    Float(u32, i16),
+pub(super) enum Kind {
+    Integer,
+    /// The magnitude times two to the power of `exponent`.
+    Float {
+        exponent: i16,
+    },
     NotFinite,
+}
+
+/// A routine that only the function that needs it names. So firmware without floats links neither
+/// their code nor their buffer, and firmware with exact numbers no rounding.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Linked(pub(super) Routine);
+
+// The other fields say which routine it is, and an address would be no sure way to tell.
+impl PartialEq for Linked {
+    fn eq(&self, _other: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Linked {}
+
+impl Hash for Linked {
+    fn hash<H: Hasher>(&self, _state: &mut H) {}
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Linked {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        ().format(f);
+    }
 }
 
 impl Number {
@@ -80,6 +124,8 @@ impl Number {
     ///
     /// A value that rounds to zero has no sign. NaN and infinity are an error, or dashes if
     /// [`fitted`](Self::fitted).
+    ///
+    /// For an `f64`, write `Number::float(value as f32, decimals)`. An `f32` keeps seven figures.
     pub fn float(value: f32, decimals: u8) -> Self {
         const HIDDEN_BIT: u32 = 1 << 23;
         // The exponent of the lowest bit of the smallest numbers.
@@ -87,17 +133,18 @@ impl Number {
 
         let fraction = value.to_bits() % HIDDEN_BIT;
         let [biased_exponent, ..] = (value.to_bits() / HIDDEN_BIT).to_le_bytes();
-        let magnitude = match biased_exponent {
-            0 => Magnitude::Float(fraction, LEAST),
-            255 => Magnitude::NotFinite,
-            _ => Magnitude::Float(
-                HIDDEN_BIT + fraction,
-                LEAST + i16::from(biased_exponent - 1),
-            ),
+        let (mantissa, kind) = match biased_exponent {
+            0 => (fraction, Kind::Float { exponent: LEAST }),
+            255 => (0, Kind::NotFinite),
+            _ => {
+                let exponent = LEAST + i16::from(biased_exponent - 1);
+                (HIDDEN_BIT + fraction, Kind::Float { exponent })
+            }
         };
         Self {
+            kind,
             decimals,
-            ..Self::new(magnitude, value.is_sign_negative())
+            ..Self::new(mantissa.into(), value.is_sign_negative(), numeral::float)
         }
     }
 
@@ -124,7 +171,23 @@ impl Number {
 
     /// Writes `unit` after the number. It has to fit too.
     pub const fn unit(self, unit: &'static str) -> Self {
-        Self { unit, ..self }
+        Self {
+            unit,
+            is_unit_optional: false,
+            ..self
+        }
+    }
+
+    /// Writes `unit` after the number where there is room for it.
+    ///
+    /// A [`fitted`](Self::fitted) number gives it up before a decimal: on four digits, -0.4 °C is
+    /// `-0.4`, and -12.3 °C is `_-12`.
+    pub const fn optional_unit(self, unit: &'static str) -> Self {
+        Self {
+            unit,
+            is_unit_optional: true,
+            ..self
+        }
     }
 
     /// Always shows something true, in place of an error that leaves the last reading lit.
@@ -133,45 +196,25 @@ impl Number {
     /// to the nearest, and midway to the even figure. If nothing fits, every digit shows a dash.
     pub const fn fitted(self) -> Self {
         Self {
-            fitted: true,
+            fit: Some(Linked(numeral::fitted)),
             ..self
         }
     }
 
-    const fn new(magnitude: Magnitude, negative: bool) -> Self {
+    const fn new(magnitude: u64, negative: bool, draw: Routine) -> Self {
         Self {
             magnitude,
+            kind: Kind::Integer,
             negative,
             radix: 10,
             decimals: 0,
             zero_padded: false,
-            fitted: false,
             align: Align::Right,
             unit: "",
+            is_unit_optional: false,
+            draw: Linked(draw),
+            fit: None,
         }
-    }
-
-    /// Writes `figures` with so many `decimals`, and with `zeros` more in front.
-    fn spell(
-        &self,
-        speller: &mut Speller<'_, impl Font>,
-        figures: &Figures<'_>,
-        decimals: usize,
-        zeros: usize,
-    ) {
-        if self.negative && !figures.is_zero() {
-            speller.push('-');
-        }
-        for place in (0..zeros + figures.whole_len()).rev() {
-            speller.push(figures.whole(place));
-        }
-        if decimals > 0 {
-            speller.push('.');
-        }
-        for place in 0..decimals {
-            speller.push(figures.decimal(place));
-        }
-        speller.extend(self.unit.chars());
     }
 }
 
@@ -181,7 +224,7 @@ macro_rules! from_integers {
             fn from(value: $integer) -> Self {
                 // No `usize` has more than 64 bits.
                 let magnitude = value.abs_diff(0).try_into().unwrap_or(u64::MAX);
-                Self::new(Magnitude::Integer(magnitude), value.cmp(&0).is_lt())
+                Self::new(magnitude, value.cmp(&0).is_lt(), numeral::integer)
             }
         }
     )*};
@@ -198,50 +241,11 @@ impl<F: Font> Frame<'_, F> {
     /// for NaN or infinity. A [`fitted`](Number::fitted) number gives neither.
     pub fn draw_number(&mut self, number: impl Into<Number>) -> Result<(), InputError> {
         let number = number.into();
-        let mut decimals = usize::from(number.decimals);
-        if number.fitted {
-            decimals = decimals.min(self.digits());
-        }
-        loop {
-            match self.draw_rounded(&number, decimals) {
-                Err(_) if number.fitted && decimals > 0 => decimals -= 1,
-                Err(_) if number.fitted => break,
-                result => return result,
-            }
-        }
-        self.cells.fill(glyph_or_box(self.font, '-'));
-        Ok(())
-    }
-
-    fn draw_rounded(&mut self, number: &Number, decimals: usize) -> Result<(), InputError> {
-        let (mut short, mut long);
-        let mut figures = match number.magnitude {
-            Magnitude::Integer(integer) => {
-                short = [0; INTEGER_FIGURES];
-                Figures::new(&mut short, integer, number.decimals, number.radix)
-            }
-            Magnitude::Float(mantissa, exponent) => {
-                long = [0; FLOAT_FIGURES];
-                Figures::new(&mut long, mantissa.into(), 0, number.radix).shifted(exponent)
-            }
-            Magnitude::NotFinite => return Err(InputError::NotFinite),
+        let Linked(routine) = number.fit.unwrap_or(number.draw);
+        let mut field = Field {
+            font: self.font,
+            cells: self.cells,
         };
-        // Any other number is exact, and its firmware then links no rounding.
-        if number.fitted || matches!(number.magnitude, Magnitude::Float(..)) {
-            figures.round(decimals);
-        }
-
-        let mut counter = Speller::new(self.font, &mut []);
-        number.spell(&mut counter, &figures, decimals, 0);
-        let spare = spare_digits(counter.digits(), self.digits())?;
-        let (zeros, indent) = if number.zero_padded {
-            (spare, 0)
-        } else {
-            (0, number.align.indent(spare))
-        };
-        self.clear();
-        let mut speller = Speller::new(self.font, self.cells.get_mut(indent..).unwrap_or_default());
-        number.spell(&mut speller, &figures, decimals, zeros);
-        Ok(())
+        routine(&number, number.decimals.into(), &mut field)
     }
 }

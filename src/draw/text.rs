@@ -76,7 +76,9 @@ impl<F: Font> Frame<'_, F> {
         align: Align,
     ) -> Result<(), InputError> {
         self.draw_spelled(align, |speller| {
-            speller.extend(characters);
+            characters
+                .into_iter()
+                .for_each(|character| speller.push(character));
             Ok(())
         })
     }
@@ -99,11 +101,34 @@ impl<F: Font> Frame<'_, F> {
         })
     }
 
+    /// Replaces the frame with the text of a [`write!`], from the left, as
+    /// [`draw_fmt`](Self::draw_fmt) does.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{Scdq5544, sim::{Part, Simulator}};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// let minutes = 5;
+    /// write!(display.frame(), "M=")?;
+    /// write!(display.frame().field(2..)?, "{minutes:02}")?;
+    /// display.flush()?;
+    /// sim.assert_text("M=05");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As `draw_fmt`.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), InputError> {
+        self.draw_fmt(arguments, Align::Left)
+    }
+
     /// Replaces the frame with what `spell` writes, or refuses and changes nothing.
     fn draw_spelled(
         &mut self,
         align: Align,
-        spell: impl FnOnce(&mut Speller<'_, F>) -> Result<(), InputError>,
+        spell: impl FnOnce(&mut Speller<'_>) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
         let (font, cells) = (self.font, &mut *self.cells);
         with_draft(cells.len(), move |draft| {

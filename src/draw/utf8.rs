@@ -51,14 +51,3 @@ impl Iterator for Utf8<'_> {
         Some(self.finish(lead).unwrap_or(char::REPLACEMENT_CHARACTER))
     }
 }
-
-/// Where the character that has the byte at `offset` begins.
-pub(super) fn character_start(text: &[u8], offset: usize) -> usize {
-    let reaches_offset = |&start: &usize| {
-        let mut rest = Utf8(text.get(start..).unwrap_or_default());
-        rest.next().is_some() && text.len() - rest.0.len() > offset
-    };
-    (offset.saturating_sub(3)..offset)
-        .find(reaches_offset)
-        .unwrap_or(offset)
-}

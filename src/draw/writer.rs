@@ -4,8 +4,9 @@ use core::fmt;
 
 use super::text::spare_digits;
 use crate::error::InputError;
-use crate::font::{Font, Speller, Standard};
+use crate::font::{Font, Spelled, Speller, Standard};
 use crate::frame::Frame;
+use crate::glyph::Glyph;
 
 /// Appends text to a frame, from the left. [`Frame::writer`] makes one.
 ///
@@ -30,17 +31,26 @@ use crate::frame::Frame;
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
-pub struct Writer<'a, F = Standard>(Speller<'a, F>);
+pub struct Writer<'a, F = Standard> {
+    font: &'a F,
+    /// Blank beyond the text.
+    cells: &'a mut [Glyph],
+    spelled: Spelled,
+}
 
 impl<F: Font> Frame<'_, F> {
     /// Blanks the frame, and lends it for text that arrives piece by piece.
     pub fn writer(&mut self) -> Writer<'_, F> {
         self.clear();
-        Writer(Speller::new(self.font, self.cells))
+        Writer {
+            font: self.font,
+            cells: self.cells,
+            spelled: Spelled::NOTHING,
+        }
     }
 }
 
-impl<'a, F: Font> Writer<'a, F> {
+impl<F: Font> Writer<'_, F> {
     /// Appends `text`.
     ///
     /// # Errors
@@ -48,19 +58,31 @@ impl<'a, F: Font> Writer<'a, F> {
     /// [`InputError::DoesNotFit`] if the whole text would be longer than the frame.
     pub fn push_str(&mut self, text: &str) -> Result<(), InputError> {
         self.append(|speller| {
-            speller.extend(text.chars());
+            speller.push_str(text);
             Ok(())
         })
     }
 
+    /// Appends what `spell` writes, or takes it all back.
     fn append(
         &mut self,
-        spell: impl FnOnce(&mut Speller<'a, F>) -> Result<(), InputError>,
+        spell: impl FnOnce(&mut Speller<'_>) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
-        self.0.all_or_nothing(|speller| {
-            spell(speller)?;
-            spare_digits(speller.digits(), speller.room()).map(drop)
-        })
+        // A mark can change the digit that is last so far.
+        let last = self.spelled.digits.saturating_sub(1);
+        let last_glyph = self.cells.get(last).copied().unwrap_or_default();
+
+        let room = self.cells.len();
+        let mut speller = Speller::new(self.font, self.cells);
+        speller.spelled = self.spelled;
+        let result = spell(&mut speller).and_then(|()| spare_digits(speller.digits(), room));
+        if result.is_ok() {
+            self.spelled = speller.spelled;
+        } else if let Some([cell, rest @ ..]) = self.cells.get_mut(last..) {
+            *cell = last_glyph;
+            rest.fill(Glyph::BLANK);
+        }
+        result.map(drop)
     }
 }
 

@@ -73,8 +73,6 @@ const HALF_WIDTH: &str =
     "ーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン";
 
 /// The one or two characters that `typed` stands for.
-// Apart, it takes 10 bytes less of a Cortex-M0+'s flash, but 7 more of an AVR's stack.
-#[cfg_attr(not(target_arch = "avr"), inline(never))]
 pub(super) fn look_alike(typed: char) -> Option<(char, Option<char>)> {
     let meant = match typed {
         '℃' => return Some(('°', Some('C'))),

@@ -29,14 +29,17 @@ mod osram;
 mod overlay;
 mod own;
 mod pack;
+mod readout;
 mod speller;
 mod table;
 
 pub use international::International;
 pub use narrow::Narrow;
 pub use overlay::Overlay;
-pub(crate) use speller::{Speller, glyph_or_box};
+pub use readout::Readout;
+pub(crate) use speller::{AnyFont, Spelled, Speller, glyph_or_box};
 
+use speller::Substitute;
 use table::{glyphs, offset, table};
 
 use crate::glyph::Glyph;
@@ -91,9 +94,10 @@ pub trait Font {
     fn can_show(&self, character: char) -> bool {
         let has = |character| self.glyph(character).is_some();
         has(character)
-            || match self.stand_in(character) {
-                Some((first, second)) => has(first) && second.is_none_or(has),
-                None => speller::takes_no_digit(self, character),
+            || match speller::substitute(self, character) {
+                Substitute::StandIn(first, second) => has(first) && second.is_none_or(has),
+                Substitute::Nothing => true,
+                Substitute::Box => false,
             }
     }
 }

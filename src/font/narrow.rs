@@ -46,7 +46,8 @@ const COLON: Glyph = picture([".....", "....#", ".....", "....#", "....."]);
 /// # } Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 ///
-/// [`Frame::with_font`](crate::Frame::with_font) takes it for a single draw.
+/// [`Frame::with_font`](crate::Frame::with_font) takes it for a single draw. For `--:--`, see
+/// [`Readout`](super::Readout).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Narrow<F = Standard>(pub F);
@@ -59,6 +60,21 @@ fn figure(character: char) -> Option<Glyph> {
     }
 }
 
+/// The digit that `first` shares with a mark, if `narrow` has a glyph for it.
+pub(super) fn marked(
+    first: char,
+    mark: char,
+    narrow: impl FnOnce(char) -> Option<Glyph>,
+) -> Option<Glyph> {
+    let mark = match mark {
+        '.' => POINT,
+        ',' => COMMA,
+        ':' => COLON,
+        _ => return None,
+    };
+    Some(narrow(first)?.union(mark))
+}
+
 impl<F: Font> Font for Narrow<F> {
     fn glyph(&self, character: char) -> Option<Glyph> {
         figure(character).or_else(|| self.0.glyph(character))
@@ -69,12 +85,7 @@ impl<F: Font> Font for Narrow<F> {
     }
 
     fn combined(&self, first: char, second: char) -> Option<Glyph> {
-        match (figure(first), second) {
-            (Some(figure), '.') => Some(figure.union(POINT)),
-            (Some(figure), ',') => Some(figure.union(COMMA)),
-            (Some(figure), ':') => Some(figure.union(COLON)),
-            _ => self.0.combined(first, second),
-        }
+        marked(first, second, figure).or_else(|| self.0.combined(first, second))
     }
 
     fn uses_unicode_tables(&self) -> bool {

@@ -45,7 +45,7 @@ pub(super) const fn merge<'a, const N: usize>(
 }
 
 /// The code point of each of `entries`, for [`pages`].
-pub(super) const fn codes<const N: usize>(entries: &[Entry; N]) -> [[u16; 1]; N] {
+pub(super) const fn codes<T, const N: usize>(entries: &[(char, T); N]) -> [[u16; 1]; N] {
     let mut codes = [[0]; N];
     let mut index = 0;
     while index < N {
@@ -137,6 +137,21 @@ pub(super) const fn first_code(text: &[u8]) -> Option<(u16, &[u8])> {
         ),
         _ => panic!("the tables hold 16-bit code points"),
     })
+}
+
+/// The one or two code points of each text, with 0 for none.
+pub(super) const fn pairs<const N: usize>(entries: &[(char, &str); N]) -> [[u16; 2]; N] {
+    let mut pairs = [[0; 2]; N];
+    let mut index = 0;
+    while index < N {
+        let (mut text, mut count) = (entries[index].1.as_bytes(), 0);
+        while let Some((code, rest)) = first_code(text) {
+            pairs[index][count] = code;
+            (text, count) = (rest, count + 1);
+        }
+        index += 1;
+    }
+    pairs
 }
 
 /// The low byte of each of the `N` characters of `text`.

@@ -104,6 +104,10 @@ impl Codes {
         Err(before)
     }
 
+    pub(super) fn index(self, character: char) -> Option<usize> {
+        self.search(character).ok()
+    }
+
     /// Where the code points are the first and the last of each run: the run that has `character`.
     pub(super) fn run(self, character: char) -> Option<usize> {
         match self.search(character) {
@@ -145,7 +149,7 @@ pub(super) struct Glyphs {
 
 impl Glyphs {
     pub(super) fn get(self, character: char) -> Option<Glyph> {
-        self.dots.glyph(self.codes.search(character).ok()?)
+        self.dots.glyph(self.codes.index(character)?)
     }
 }
 

@@ -37,7 +37,7 @@ impl Simulator {
         let digits = self.0.lock().chips.iter().map(|chip| chip.ram.len()).sum();
         let mut glyphs = vec![Glyph::BLANK; digits];
         let mut speller = Speller::new(&font, &mut glyphs);
-        speller.extend(text.chars());
+        speller.push_str(text);
         let needed = speller.digits();
         assert!(
             needed <= digits,

@@ -12,7 +12,7 @@ use crate::fixture::{cells, spelled};
 use crate::recorder::ready;
 
 /// The digits that `text` takes.
-fn shown(text: &str) -> Vec<[u8; 5]> {
+pub fn shown(text: &str) -> Vec<[u8; 5]> {
     let mut display = ready::<_, 2>(Scd5510).0.with_font(International);
     display.frame().draw_text(text, Align::Left).unwrap();
     let mut cells = cells(&display.frame());

@@ -131,7 +131,7 @@ fn a_loop_comes_back_to_its_head() {
 
 /// Takes a step for each text, and keeps only the place in between.
 #[track_caller]
-fn assert_follows(options: fn(Marquee<'_>) -> Marquee<'_>, steps: &[(&str, &str)]) {
+pub fn assert_follows(options: fn(Marquee<'_>) -> Marquee<'_>, steps: &[(&str, &str)]) {
     let mut place = Place::default();
     for &(text, expected) in steps {
         let mut marquee = options(Marquee::new(text).by_digit()).at(place);
@@ -153,8 +153,8 @@ fn the_text_may_change_in_mid_pass() {
             ("T=234", "34  "),
         ],
     );
-    // Inside a character.
-    assert_follows(once, &[("ABCD", "ABCD"), ("ABCD", "BCD "), ("↑XY", "XY  ")]);
+    // Bytes do not count.
+    assert_follows(once, &[("ABCD", "ABCD"), ("ABCD", "BCD "), ("↑XY", "Y   ")]);
     // Past the end. What is appended afterwards begins as a text does.
     let shortened = [
         ("ABCD", "ABCD"),
@@ -186,7 +186,7 @@ fn the_text_may_change_in_mid_pass() {
 }
 
 #[test]
-fn a_place_in_a_digit_that_has_gone_shows_a_blank() {
+fn a_character_of_two_digits_counts_as_two() {
     let (mut display, _) = scdq();
     let mut marquee = Marquee::new("℃").smooth().start_at_head();
     for _ in 0..7 {
@@ -196,7 +196,7 @@ fn a_place_in_a_digit_that_has_gone_shows_a_blank() {
     display
         .scroll(&mut Marquee::new("A-").smooth().at(marquee.place()))
         .unwrap();
-    assert_eq!(dots(&display.frame())[2], ".....####...........");
+    assert_eq!(dots(&display.frame())[2], "####................");
 }
 
 #[test]
@@ -247,7 +247,7 @@ fn any_place_in_any_text_is_harmless() {
 }
 
 #[test]
-fn a_step_from_a_place_costs_the_same_for_any_length() {
+fn a_step_from_a_place_walks_no_further_and_a_kept_marquee_not_at_all() {
     struct Counting(Cell<usize>);
     impl Font for Counting {
         fn glyph(&self, character: char) -> Option<Glyph> {
@@ -256,20 +256,24 @@ fn a_step_from_a_place_costs_the_same_for_any_length() {
         }
     }
 
-    let most_look_ups = |length: usize| {
+    let most_look_ups = |length: usize, steps: usize, is_kept: bool| {
         let (text, font) = ("é".repeat(length), Counting(Cell::new(0)));
-        let (mut display, mut place) = (scdq().0.with_font(&font), Place::START);
+        let mut display = scdq().0.with_font(&font);
+        let new = || Marquee::new(&text).smooth().start_at_head().stop_at_tail();
+        let mut marquee = new();
         let cost = |_| {
-            let mut marquee = Marquee::new(&text)
-                .smooth()
-                .start_at_head()
-                .stop_at_tail()
-                .at(place);
+            if !is_kept {
+                marquee = new().at(marquee.place());
+            }
             marquee.step(&mut display.frame());
-            place = marquee.place();
             font.0.take()
         };
-        (0..2_000).map(cost).max()
+        (0..steps).map(cost).max().unwrap()
     };
-    assert_eq!(most_look_ups(100_000), most_look_ups(20));
+    // The shorter ones wait at their tails.
+    let flat = most_look_ups(20, 2_000, true);
+    assert_eq!(most_look_ups(300, 2_000, true), flat);
+    assert_eq!(most_look_ups(100_000, 2_000, true), flat);
+    // 600 steps pass 100 digits.
+    assert!(most_look_ups(100_000, 600, false) <= flat + 100 + 5);
 }

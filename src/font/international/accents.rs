@@ -7,7 +7,7 @@ const fn accented(letter: char, accent: char, both: char) -> [u16; 3] {
     [code(letter), code(accent), code(both)]
 }
 
-const ACCENTED: [[u16; 3]; 23] = [
+const ACCENTED: [[u16; 3]; 25] = [
     accented('A', '\u{308}', 'Ä'),
     accented('N', '\u{303}', 'Ñ'),
     accented('O', '\u{308}', 'Ö'),
@@ -31,10 +31,13 @@ const ACCENTED: [[u16; 3]; 23] = [
     accented('К', '\u{301}', 'Ќ'),
     accented('У', '\u{306}', 'Ў'),
     accented('И', '\u{306}', 'Й'),
+    // Without their stroke these would say the opposite.
+    accented('=', '\u{338}', '≠'),
+    accented('∈', '\u{338}', '∉'),
 ];
 
 pub(super) fn compose(letter: char, accent: char) -> Option<char> {
-    if !matches!(accent, '\u{300}'..='\u{327}') {
+    if !matches!(accent, '\u{300}'..='\u{338}') {
         return None;
     }
     let mut rows = table!([[u16; 3]; ACCENTED.len()] = ACCENTED).iter();

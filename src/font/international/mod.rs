@@ -1,21 +1,24 @@
-//! The font for Latin, Greek, Cyrillic and katakana.
+//! The font for Latin, Greek, Cyrillic, kana and everyday signs.
 
 mod accents;
 mod blocks;
 mod drawings;
+mod signs;
 mod stand_ins;
+mod symbols;
 
 use super::table::glyphs;
 use super::{Ascii, BEYOND_ASCII, Font, Standard, pack};
 use crate::glyph::Glyph;
 use drawings::GLYPHS;
+use symbols::SYMBOLS;
 
 /// All of [`Standard`], and the letters of Europe's languages, Turkish, Azerbaijani and Vietnamese,
-/// with Greek, Cyrillic and katakana.
+/// with Greek, Cyrillic, kana, and everyday signs such as `…`, `½`, `≤` and `₂`.
 ///
 /// - A letter shows without its accent where the font has no glyph with it: `Łódź` is `Lodz`.
 /// - Cyrillic shows in capitals.
-/// - A small kana shows at full size, and a voiced one takes a second digit for its mark.
+/// - Hiragana shows as katakana. A small kana shows at full size, and a voiced one takes a second digit for its mark.
 /// - A letter and a combining accent show the same as the one character for both.
 ///
 /// ```
@@ -42,15 +45,20 @@ pub struct International;
 impl Font for International {
     fn glyph(&self, character: char) -> Option<Glyph> {
         // One table, so that a character takes one search whatever its script.
-        const ENTRIES: &[pack::Entry; BEYOND_ASCII.len() + GLYPHS.len()] =
-            &pack::merge(&BEYOND_ASCII, &GLYPHS);
+        const OWN: [pack::Entry; GLYPHS.len() + SYMBOLS.len()] = pack::merge(&GLYPHS, &SYMBOLS);
+        const ENTRIES: &[pack::Entry; BEYOND_ASCII.len() + OWN.len()] =
+            &pack::merge(&BEYOND_ASCII, &OWN);
         Ascii
             .glyph(character)
             .or_else(|| glyphs!(ENTRIES).get(character))
     }
 
     fn stand_in(&self, character: char) -> Option<(char, Option<char>)> {
-        stand_ins::stand_in(character).or_else(|| Standard.stand_in(character))
+        let twin = stand_ins::twin(character);
+        stand_ins::stand_in(twin.unwrap_or(character))
+            .or(twin.map(|twin| (twin, None)))
+            .or_else(|| Standard.stand_in(character))
+            .or_else(|| signs::stand_in(character))
     }
 
     fn combined(&self, first: char, second: char) -> Option<Glyph> {

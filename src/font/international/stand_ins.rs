@@ -7,7 +7,7 @@ use super::blocks::{Block, map};
 const BLOCKS: &[Block] = &[
     // Latin.
     ('\u{0100}', concat!(
-        "AaAaAaCcCcCcCcDdÐ EeEeEeEeEeGgGgGgGgHhHhIiIiIiIiI IiJjKk LlLlLlL",
+        "AaAaAaCcCcCcCcDdÐ EeEeEeEeEeGgGgGgGgHhHhIiIiIiIiI   JjKk LlLlLlL",
         "lLlNnNnNnn  OoOoOo  RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
     )),
     ('\u{01A0}', "Oo"),
@@ -48,11 +48,30 @@ const BLOCKS: &[Block] = &[
     ('\u{FF9E}', "゛゜"),
 ];
 
+/// The letters of polytonic Greek, without their accents.
+#[rustfmt::skip]
+const POLYTONIC: &[Block] = &[
+    ('\u{1F00}', concat!(
+        "ααααααααΑΑΑΑΑΑΑΑεεεεεε  ΕΕΕΕΕΕ  ηηηηηηηηΗΗΗΗΗΗΗΗιιιιιιιιΙΙΙΙΙΙΙΙ",
+        "οοοοοο  ΟΟΟΟΟΟ  υυυυυυυυ Υ Υ Υ ΥωωωωωωωωΩΩΩΩΩΩΩΩααεεηηιιοουυωω  ",
+        "ααααααααΑΑΑΑΑΑΑΑηηηηηηηηΗΗΗΗΗΗΗΗωωωωωωωωΩΩΩΩΩΩΩΩααααα ααΑΑΑΑΑ ι ",
+        "  ηηη ηηΕΕΗΗΗ   ιιιι  ιιΙΙΙΙ    υυυυρρυυΥΥΥΥΡ     ωωω ωωΟΟΩΩΩ",
+    )),
+];
+
+/// The letter that `character` shows the same as: the katakana for a hiragana, and the plain letter for
+/// one of polytonic Greek.
+pub(super) fn twin(character: char) -> Option<char> {
+    match character {
+        'ぁ'..='ゖ' | 'ゝ' | 'ゞ' => char::from_u32(u32::from(character) + 0x60),
+        '\u{1F00}'..='\u{1FFF}' => map!(POLYTONIC).get(character),
+        _ => None,
+    }
+}
+
 pub(super) fn stand_in(character: char) -> Option<(char, Option<char>)> {
     let first = map!(BLOCKS).get(character)?;
     let second = match character {
-        'Ĳ' => Some('J'),
-        'ĳ' => Some('j'),
         'ヵ' | 'ヶ' => None,
         // Unicode puts a voiced kana after its plain form, and a small one before it.
         'パ'..='ポ' if u32::from(character) == u32::from(first) + 2 => Some('゜'),

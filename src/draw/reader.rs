@@ -1,0 +1,73 @@
+//! The digits of a text by their index, without a buffer for them.
+
+use super::utf8::Utf8;
+use crate::font::{AnyFont, Spelled, Speller};
+use crate::glyph::Glyph;
+
+/// A point between two characters, from which spelling can go on.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) struct Bookmark {
+    offset: usize,
+    spelled: Spelled,
+}
+
+impl Bookmark {
+    pub(super) const START: Self = Self {
+        offset: 0,
+        spelled: Spelled::NOTHING,
+    };
+}
+
+/// Reads on from its bookmark, or from the start for a digit that lies before that.
+#[derive(Clone, Copy)]
+pub(super) struct Reader<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) font: &'a dyn AnyFont,
+    pub(super) bookmark: Bookmark,
+}
+
+impl Reader<'_> {
+    /// The digits of the text, unless it has more than `limit`.
+    pub(super) fn width_within(mut self, limit: usize) -> Option<usize> {
+        if self.bookmark.spelled.digits > limit {
+            return None;
+        }
+        Some(self.read(limit, &mut [])).filter(|&digits| digits <= limit)
+    }
+
+    /// Moves the bookmark up to `digit`.
+    pub(super) fn seek(&mut self, digit: usize) {
+        self.read(digit, &mut []);
+    }
+
+    /// Blank past the end.
+    pub(super) fn glyph(&mut self, digit: usize) -> Glyph {
+        let mut glyph = Glyph::BLANK;
+        self.read(digit, core::slice::from_mut(&mut glyph));
+        glyph
+    }
+
+    /// Spells the digits from `first` on into `cells`, and gives the digits spelled so far.
+    ///
+    /// A mark may still change a digit until the next one begins, so it reads one character more,
+    /// and leaves the bookmark before that.
+    fn read(&mut self, first: usize, cells: &mut [Glyph]) -> usize {
+        if self.bookmark.spelled.digits > first {
+            self.bookmark = Bookmark::START;
+        }
+        let end = first.saturating_add(cells.len());
+        let mut speller = Speller::new(self.font, cells);
+        (speller.first, speller.spelled) = (first, self.bookmark.spelled);
+        let mut rest = Utf8(self.text.get(self.bookmark.offset..).unwrap_or_default());
+        while speller.digits() <= end {
+            self.bookmark = Bookmark {
+                offset: self.text.len() - rest.0.len(),
+                spelled: speller.spelled,
+            };
+            let Some(character) = rest.next() else { break };
+            speller.push(character);
+        }
+        speller.digits()
+    }
+}
