@@ -23,20 +23,26 @@ emulate() {
     node "$emulator/$1" "${@:2}"
 }
 
-# run_rp2040 PROGRAM TRACE MILLISECONDS [OPTION]: writes target/firmware/TRACE.vcd.
-run_rp2040() {
-    local binary=$traces/$2.bin
-    arm-none-eabi-objcopy -O binary "$root/target/cross/thumbv6m-none-eabi/release/$1" "$binary"
-    emulate rp2040.js "$binary" "$traces/$2.vcd" "${@:3}"
+# statics BINUTILS ELF: prints the bytes of static RAM.
+statics() {
+    "$1-size" -B "$2" | awk 'NR == 2 { print $2 + $3 }'
 }
 
-# run_uno PROGRAM TRACE MILLISECONDS: scans the program, and writes target/firmware/TRACE.vcd, and
-# TRACE.memory with the bytes of flash, of static RAM and of the deepest stack.
+# run_rp2040 PROGRAM TRACE MILLISECONDS [OPTION]: writes target/firmware/TRACE.vcd, and TRACE.memory
+# with the bytes of flash, of static RAM and of the deepest stack.
+run_rp2040() {
+    local program=$root/target/cross/thumbv6m-none-eabi/release/$1 binary=$traces/$2.bin stack
+    arm-none-eabi-objcopy -O binary "$program" "$binary"
+    stack=$(emulate rp2040.js "$binary" "$traces/$2.vcd" "${@:3}")
+    echo "$(wc -c <"$binary") $(statics arm-none-eabi "$program") $stack" >"$traces/$2.memory"
+}
+
+# run_uno PROGRAM TRACE MILLISECONDS: scans the program for a lost product, and writes the same files.
 run_uno() {
-    local program=$root/target/cross/avr-none/release/$1.elf binary=$traces/$2.bin statics stack
-    "$root/tools/scan-avr" "$program"
+    local program=$root/target/cross/avr-none/release/$1.elf binary=$traces/$2.bin ram stack
+    "$root/tools/scan-avr" "$program" >&2
     avr-objcopy -O binary -j .text -j .data "$program" "$binary"
-    statics=$(avr-size -B "$program" | awk 'NR == 2 { print $2 + $3 }')
-    stack=$(emulate uno.js "$binary" "$traces/$2.vcd" "$3" "$statics")
-    echo "$(wc -c <"$binary") $statics $stack" >"$traces/$2.memory"
+    ram=$(statics avr "$program")
+    stack=$(emulate uno.js "$binary" "$traces/$2.vcd" "$3" "$ram")
+    echo "$(wc -c <"$binary") $ram $stack" >"$traces/$2.memory"
 }

@@ -1,6 +1,8 @@
 // Runs a flat RP2040 binary in rp2040js, and writes the display's lines as a VCD.
 //
 //     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz]
+//
+// It prints the deepest stack in bytes.
 
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
@@ -117,9 +119,13 @@ core.PC = mcu.flashView.getUint32(VECTOR_TABLE + 4, true) & ~1;
 
 // Runs on to the end of a byte, so that the trace does not stop inside one.
 const end = Number(milliseconds) * 1e6;
+const top = core.SP;
+let stack = 0;
 while (clock.nanos < end || (!vcd.levels.LOAD && clock.nanos < end + 1e6)) {
   if (core.waiting) clock.tick(clock.nanosToNextAlarm || end);
   else pass(core.executeInstruction() + stall());
+  stack = Math.max(stack, top - core.SP);
 }
 
 vcd.save(path);
+process.stdout.write(`${stack}\n`);

@@ -66,6 +66,22 @@ pub fn report(traces: &Path) {
             micros(pair[1])
         );
     }
+
+    println!("\n| the last step in 200 characters | RP2040 | Uno |");
+    println!("|---|---|---|");
+    let [pico, uno] = ["speed-steps", "uno-steps"].map(|program| read(traces, program).marked());
+    for (index, name) in [
+        "ASCII, a kept `Marquee`",
+        "ASCII, from a kept place",
+        "small Cyrillic, a kept `Marquee`",
+        "small Cyrillic, from a kept place",
+    ]
+    .iter()
+    .enumerate()
+    {
+        let uno_ms = uno[index] as f64 / 1e6;
+        println!("| {name} | {} µs | {uno_ms:.1} ms |", micros(pico[index]));
+    }
 }
 
 /// What the examples promise besides speed.

@@ -16,11 +16,11 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel};
 use embedded_hal::delay::DelayNs;
 use hardware::{Opaque, any};
 use scdq5544::command::{Address, Command, Row};
-use scdq5544::font::{Ascii, Font, International, Narrow, Overlay, Standard};
+use scdq5544::font::{Ascii, Font, International, Narrow, Overlay, Readout, Standard};
 use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use scdq5544::transport::{AsyncTransport, BitBang, LoadPins, Spi, Transport};
 use scdq5544::{
-    AsyncDisplay, Brightness, Display, Frame, Glyph, Marquee, Number, Scdq5544, Timing,
+    AsyncDisplay, Brightness, Display, Frame, Glyph, Marquee, Number, Scdq5544, TextTicker, Timing,
 };
 use scdq5544_size as _;
 
@@ -33,6 +33,7 @@ macro_rules! call_all {
         keep(&$finish(keep(&mut $display).show_bytes(any(), any())));
         keep(&$finish(keep(&mut $display).show_number(any::<Number>())));
         keep(&$finish(keep(&mut $display).scroll(any())));
+        keep(&$finish(keep(&mut $display).tick(any(), any())));
         keep(&$finish(keep(&mut $display).clear()));
         keep(&$finish(keep(&mut $display).flush()));
         keep(&$finish(keep(&mut $display).wait_idle()));
@@ -92,13 +93,14 @@ fn frame(mut frame: Frame<'_, impl Font>) {
     keep(&frame.draw_bytes(any(), any()));
     keep(&frame.draw_number(any::<Number>()));
     keep(any::<&mut Marquee<'_>>().step(&mut frame));
+    keep(any::<&mut TextTicker>().step(&mut frame, any()));
     keep(&frame.draw_iter(any::<[Pixel<BinaryColor>; 2]>()));
     keep(&frame.fill_solid(any(), any()));
     keep(&frame.draw_chars(any::<[char; 3]>(), any()));
     keep(&frame.field(any::<(Bound<usize>, Bound<usize>)>()));
     keep(
         &frame
-            .with_font(&Narrow(International))
+            .with_font(&Readout(Narrow(International)))
             .draw_text(any(), any()),
     );
     let mut writer = frame.writer();
@@ -107,6 +109,7 @@ fn frame(mut frame: Frame<'_, impl Font>) {
     frame.clear();
 }
 
+/// A number carries the routines that draw it, so making one links them.
 fn values() {
     keep((any::<Command>().encode(), Row::new(any())));
     keep((
@@ -121,6 +124,8 @@ fn values() {
             .aligned(any())
             .unit(any()),
     );
+    keep(&Number::from(any::<i8>()).optional_unit(any()));
+    keep(&mut TextTicker::new().with_rests(any(), any())).restart();
     keep(&Number::hex(any::<u64>()));
     keep(&Number::float(any(), any()).fitted());
     keep(Glyph::from_columns(any()).union(any()).inverted());
