@@ -41,14 +41,12 @@ pub enum Command {
 
 impl Command {
     /// The command's byte. It goes on the wire least significant bit first.
-    // Inlined, a known command is a constant: 84 bytes less on a Cortex-M0+.
-    #[inline]
     #[must_use]
     pub const fn encode(self) -> u8 {
         match self {
-            Self::Address(address) => address.0.get(),
+            Self::Address(address) => address.byte(),
             Self::Row(row, columns) => row_byte(row as u8, columns.0),
-            Self::Brightness(level) => 0xF0 + level as u8,
+            Self::Brightness(level) => brightness_byte(level),
             Self::LampTest => 0xF8,
             Self::PowerDown => 0xFF,
             Self::Clear => 0xC0,
@@ -78,6 +76,10 @@ impl Command {
             _ => return None,
         })
     }
+}
+
+pub(crate) const fn brightness_byte(level: Brightness) -> u8 {
+    0xF0 + level as u8
 }
 
 /// `row` is below 5. Stray bits in `dots`, which `Columns::from_bits_retain` allows, are dropped.
@@ -110,6 +112,10 @@ impl Address {
     pub const fn digit<M: Model>(self) -> Option<usize> {
         let digit = Self::offset::<M>(self.0.get());
         if digit < M::DIGITS { Some(digit) } else { None }
+    }
+
+    pub(crate) const fn byte(self) -> u8 {
+        self.0.get()
     }
 
     pub(crate) const fn first<M: Model>() -> Self {

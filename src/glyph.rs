@@ -144,9 +144,16 @@ impl Glyph {
         Self(0b10000 >> x << (y * SIDE))
     }
 
-    /// Only column `from`, moved to column `to`.
-    pub(crate) fn column_moved(self, from: usize, to: usize) -> Self {
-        Self((self.0 << from & RIGHT_COLUMN << (SIDE - 1)) >> to)
+    /// The columns from `from` on, moved to start at column `to`; or with `vertically`, the rows. Both
+    /// are below [`SIDE`].
+    pub(crate) fn slid(self, from: usize, to: usize, vertically: bool) -> Self {
+        if vertically {
+            Self::from_bits(self.0 >> (from * SIDE) << (to * SIDE))
+        } else {
+            // What would slide into a neighbouring row goes first.
+            let kept = RIGHT_COLUMN * (TOP_ROW >> from & TOP_ROW << to >> from);
+            Self((self.0 & kept) << from >> to)
+        }
     }
 
     /// The rows below the top one, moved up.
@@ -213,15 +220,6 @@ impl fmt::Debug for Line {
     }
 }
 
-/// The lit dots of up to ten glyphs.
-// `count_ones` takes 48 bytes more on a Cortex-M0+, which has no instruction for it.
-pub(crate) fn lit_dots(glyphs: &[Glyph]) -> u8 {
-    let mut count = 0;
-    for &Glyph(mut dots) in glyphs {
-        while dots != 0 {
-            dots &= dots - 1;
-            count += 1;
-        }
-    }
-    count
+pub(crate) fn lit_dots(glyphs: &[Glyph]) -> u32 {
+    glyphs.iter().map(|glyph| glyph.0.count_ones()).sum()
 }

@@ -55,21 +55,23 @@ impl Layout {
         mut place: Place,
         frame: &mut Frame<'_, F>,
     ) {
-        let (mut digit, mut glyph) = (place.digit, text.glyph(place.digit));
+        let mut last_read = None;
         for cell in frame.cells.iter_mut() {
             *cell = Glyph::BLANK;
-            for to in 0..SIDE {
-                if place.digit != digit {
-                    (digit, glyph) = (place.digit, text.glyph(place.digit));
-                }
+            // A cell shows the rest of one digit, and then the start of the next.
+            let mut filled = 0;
+            while filled < SIDE {
                 if place.blanks == 0 && place.line < SIDE {
-                    *cell = if frame.is_column {
-                        cell.with_row(to, glyph.row(place.line))
-                    } else {
-                        cell.union(glyph.column_moved(place.line, to))
+                    let glyph = match last_read {
+                        Some((digit, glyph)) if digit == place.digit => glyph,
+                        _ => text.glyph(place.digit),
                     };
+                    last_read = Some((place.digit, glyph));
+                    *cell = cell.union(glyph.slid(place.line, filled, frame.is_column));
                 }
-                tape.advance(&mut place, 1);
+                let lines = self.pitch.saturating_sub(place.line).min(SIDE - filled);
+                tape.advance(&mut place, lines);
+                filled += lines;
             }
             tape.advance(&mut place, self.hidden);
         }

@@ -187,10 +187,11 @@ impl<'a> Marquee<'a> {
     /// Moves the place on by one step, and says whether that ends the pass.
     fn advance(&mut self, tape: &Tape, layout: &Layout) -> bool {
         let place = &mut self.place;
-        if self.motion == Motion::ByDigit {
-            // The place may come from a step by dots.
-            place.line = 0;
-        }
+        // The place may come from another motion or part.
+        place.line = match self.motion {
+            Motion::ByDigit => 0,
+            Motion::ByDot | Motion::Smooth => place.line.min(layout.pitch - 1),
+        };
         let lines = match place.stage {
             Stage::Moving => layout.stride,
             Stage::Waiting if !self.starts_at_head => {

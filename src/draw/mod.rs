@@ -3,6 +3,7 @@
 // A `usize` may have 16 bits, and `as` would cut a count short without a sign.
 #![warn(clippy::as_conversions)]
 
+mod canvas;
 mod figures;
 #[cfg(feature = "graphics")]
 mod graphics;

@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 
 use super::Align;
-use super::numeral::{self, Field, Routine};
+use super::numeral::{self, Routine};
 use crate::error::InputError;
 use crate::font::Font;
 use crate::frame::Frame;
@@ -242,10 +242,6 @@ impl<F: Font> Frame<'_, F> {
     pub fn draw_number(&mut self, number: impl Into<Number>) -> Result<(), InputError> {
         let number = number.into();
         let Linked(routine) = number.fit.unwrap_or(number.draw);
-        let mut field = Field {
-            font: self.font,
-            cells: self.cells,
-        };
-        routine(&number, number.decimals.into(), &mut field)
+        routine(&number, number.decimals.into(), &mut self.canvas())
     }
 }

@@ -17,14 +17,16 @@ impl Tape {
     /// Moves `place` on by so many `lines`, and says whether the text's last line was among them.
     pub(super) fn advance(&self, place: &mut Place, lines: usize) -> bool {
         let mut has_passed_tail = false;
-        for _ in 0..lines {
-            place.line += 1;
-            has_passed_tail |= place.line == SIDE && self.is_last(place);
-            if place.line >= self.pitch {
-                self.next_digit(place);
+        let mut end = place.line + lines;
+        loop {
+            has_passed_tail |= place.line < SIDE && SIDE <= end && self.is_last(place);
+            if end < self.pitch {
+                place.line = end;
+                return has_passed_tail;
             }
+            end -= self.pitch;
+            self.next_digit(place);
         }
-        has_passed_tail
     }
 
     /// The place so many blank `lines` before the text's `digit`.

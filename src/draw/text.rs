@@ -41,7 +41,7 @@ impl<F: Font> Frame<'_, F> {
     ///
     /// [`InputError::DoesNotFit`] if it is longer than the display.
     pub fn draw_text(&mut self, text: &str, align: Align) -> Result<(), InputError> {
-        self.draw_chars(text.chars(), align)
+        self.draw_twice(align, |speller| speller.push_str(text))
     }
 
     /// Replaces the frame with `bytes` read as UTF-8. Each invalid sequence shows `□`.
@@ -50,7 +50,9 @@ impl<F: Font> Frame<'_, F> {
     ///
     /// [`InputError::DoesNotFit`] if the text is longer than the display.
     pub fn draw_bytes(&mut self, bytes: &[u8], align: Align) -> Result<(), InputError> {
-        self.draw_chars(Utf8(bytes), align)
+        self.draw_twice(align, |speller| {
+            Utf8(bytes).for_each(|character| speller.push(character));
+        })
     }
 
     /// Replaces the frame with `characters`, which it reads once and to their end.
@@ -75,7 +77,7 @@ impl<F: Font> Frame<'_, F> {
         characters: impl IntoIterator<Item = char>,
         align: Align,
     ) -> Result<(), InputError> {
-        self.draw_spelled(align, |speller| {
+        self.draw_once(align, |speller| {
             characters
                 .into_iter()
                 .for_each(|character| speller.push(character));
@@ -96,7 +98,7 @@ impl<F: Font> Frame<'_, F> {
         arguments: fmt::Arguments<'_>,
         align: Align,
     ) -> Result<(), InputError> {
-        self.draw_spelled(align, |speller| {
+        self.draw_once(align, |speller| {
             fmt::write(speller, arguments).map_err(|_| InputError::Format)
         })
     }
@@ -124,39 +126,45 @@ impl<F: Font> Frame<'_, F> {
         self.draw_fmt(arguments, Align::Left)
     }
 
-    /// Replaces the frame with what `spell` writes, or refuses and changes nothing.
-    fn draw_spelled(
+    /// Replaces the frame with what `spell` writes, or refuses and changes nothing. It measures the
+    /// text first, and so needs no draft.
+    fn draw_twice(
+        &mut self,
+        align: Align,
+        spell: impl Fn(&mut Speller<'_>),
+    ) -> Result<(), InputError> {
+        let font = self.font;
+        let mut counter = Speller::new(font, &mut []);
+        spell(&mut counter);
+        spell(&mut Speller::new(
+            font,
+            self.canvas().make_room(counter.digits(), align)?,
+        ));
+        Ok(())
+    }
+
+    /// The same for a text that can be read only once, by way of a draft.
+    fn draw_once(
         &mut self,
         align: Align,
         spell: impl FnOnce(&mut Speller<'_>) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
-        let (font, cells) = (self.font, &mut *self.cells);
-        with_draft(cells.len(), move |draft| {
-            let mut speller = Speller::new(font, draft);
+        with_draft(self.digits(), move |draft| {
+            let mut speller = Speller::new(self.font, draft);
             spell(&mut speller)?;
-            let indent = align.indent(spare_digits(speller.digits(), cells.len())?);
-            let (before, cells) = cells.split_at_mut_checked(indent).unwrap_or_default();
-            before.fill(Glyph::BLANK);
-            // The draft is blank beyond the text. A plain copy would become a call to `memcpy`,
-            // which takes 384 bytes of an AVR's flash and 0.4 µs more on an RP2040.
-            for (cell, glyph) in cells.iter_mut().zip(draft) {
-                *cell = Glyph::from_bits(glyph.to_bits());
+            let (needed, mut canvas) = (speller.digits(), self.canvas());
+            for (cell, glyph) in canvas.make_room(needed, align)?.iter_mut().zip(draft) {
+                *cell = *glyph;
             }
             Ok(())
         })
     }
 }
 
-pub(super) fn spare_digits(needed: usize, available: usize) -> Result<usize, InputError> {
-    available
-        .checked_sub(needed)
-        .ok_or(InputError::DoesNotFit { needed, available })
-}
-
 /// Lends at least `digits` blank cells from the stack. A frame's length is not part of its type, so
 /// they come in a few sizes.
 fn with_draft<R>(digits: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
-    // Inlined, all 640 bytes of the largest would be on the stack whichever is used.
+    // Inlined, the largest draft would be on a small core's stack whichever is used.
     #[inline(never)]
     fn large<const N: usize, R>(draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
         draw(&mut [Glyph::BLANK; N])

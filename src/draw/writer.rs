@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::text::spare_digits;
+use super::canvas::spare_digits;
 use crate::error::InputError;
 use crate::font::{Font, Spelled, Speller, Standard};
 use crate::frame::Frame;

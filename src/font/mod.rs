@@ -19,6 +19,7 @@
 // A `usize` may have 16 bits, and `as` would cut a code point short without a sign.
 #![warn(clippy::as_conversions)]
 
+mod any;
 pub mod icons;
 mod international;
 mod look_alike;
@@ -33,13 +34,13 @@ mod readout;
 mod speller;
 mod table;
 
+pub(crate) use any::AnyFont;
 pub use international::International;
 pub use narrow::Narrow;
 pub use overlay::Overlay;
 pub use readout::Readout;
-pub(crate) use speller::{AnyFont, Spelled, Speller, glyph_or_box};
+pub(crate) use speller::{Spelled, Speller, glyph_or_box};
 
-use speller::Substitute;
 use table::{glyphs, offset, table};
 
 use crate::glyph::Glyph;
@@ -94,10 +95,9 @@ pub trait Font {
     fn can_show(&self, character: char) -> bool {
         let has = |character| self.glyph(character).is_some();
         has(character)
-            || match speller::substitute(self, character) {
-                Substitute::StandIn(first, second) => has(first) && second.is_none_or(has),
-                Substitute::Nothing => true,
-                Substitute::Box => false,
+            || match self.stand_in(character) {
+                Some((first, second)) => has(first) && second.is_none_or(has),
+                None => speller::takes_no_digit(self, character),
             }
     }
 }

@@ -2,58 +2,19 @@
 
 use core::fmt;
 
-use super::marks::is_mark;
 use super::no_width::{has_no_width, is_line_break};
-use super::{Font, pack};
+use super::{AnyFont, pack};
 use crate::glyph::Glyph;
 
 /// `□`.
 const MISSING: Glyph = pack::picture(["#####", "#...#", "#...#", "#...#", "#####"]);
 
-/// What a [`Speller`] asks of a font.
-///
-/// It takes this as a trait object, so that firmware with several fonts links the text code once.
-/// Unlike `dyn Font`, it leaves the choice of tables to each font's own code, where the unused ones
-/// drop out.
-pub(crate) trait AnyFont {
-    fn look_up(&self, character: char) -> Option<Glyph>;
-    fn substitute(&self, character: char) -> Substitute;
-    fn look_up_pair(&self, first: char, second: char) -> Option<Glyph>;
-}
-
-/// What shows for a character that has no glyph.
-pub(crate) enum Substitute {
-    StandIn(char, Option<char>),
-    Nothing,
-    Box,
-}
-
-impl<F: Font> AnyFont for F {
-    fn look_up(&self, character: char) -> Option<Glyph> {
-        self.glyph(character)
-    }
-
-    fn substitute(&self, character: char) -> Substitute {
-        substitute(self, character)
-    }
-
-    fn look_up_pair(&self, first: char, second: char) -> Option<Glyph> {
-        self.combined(first, second)
-    }
-}
-
-pub(super) fn substitute(font: &(impl Font + ?Sized), character: char) -> Substitute {
-    if let Some((first, second)) = font.stand_in(character) {
-        Substitute::StandIn(first, second)
-    } else if has_no_width(character) || font.uses_unicode_tables() && is_mark(character) {
-        Substitute::Nothing
-    } else {
-        Substitute::Box
-    }
-}
-
 pub(crate) fn glyph_or_box(font: &dyn AnyFont, character: char) -> Glyph {
-    font.look_up(character).unwrap_or(MISSING)
+    font.own_glyph(character).unwrap_or(MISSING)
+}
+
+pub(super) fn takes_no_digit(font: &(impl AnyFont + ?Sized), character: char) -> bool {
+    has_no_width(character) || font.skips_mark(character)
 }
 
 /// All that a [`Speller`] has to remember of the text so far.
@@ -62,17 +23,15 @@ pub(crate) fn glyph_or_box(font: &dyn AnyFont, character: char) -> Glyph {
 pub(crate) struct Spelled {
     /// The digits that it takes.
     pub(crate) digits: usize,
-    /// The character in the last digit. An empty text counts as ending in a space.
-    last: char,
-    /// Line breaks have come after a visible character.
-    is_break_due: bool,
+    /// The character in the last digit, or `None` if line breaks have come after a visible one. An
+    /// empty text counts as ending in a space.
+    last: Option<char>,
 }
 
 impl Spelled {
     pub(crate) const NOTHING: Self = Self {
         digits: 0,
-        last: ' ',
-        is_break_due: false,
+        last: Some(' '),
     };
 }
 
@@ -102,23 +61,20 @@ impl<'a> Speller<'a> {
 
     /// The rules are those of the [`font`](super) module's docs.
     pub(crate) fn push(&mut self, typed: char) {
-        if let Some(glyph) = self.font.look_up(typed) {
-            return self.put(typed, glyph);
-        }
-        match self.font.substitute(typed) {
-            Substitute::StandIn(first, second) => {
-                self.put(first, glyph_or_box(self.font, first));
-                if let Some(second) = second {
-                    self.put(second, glyph_or_box(self.font, second));
-                }
+        let font = self.font;
+        if let Some(glyph) = font.own_glyph(typed) {
+            self.put(typed, Some(glyph));
+        } else if let Some((first, second)) = font.substitute(typed) {
+            self.put(first, None);
+            if let Some(second) = second {
+                self.put(second, None);
             }
-            Substitute::Nothing if is_line_break(typed) => {
-                self.spelled.is_break_due = self.spelled.last != ' ';
-            }
-            Substitute::Nothing => {
-                self.combine(typed);
-            }
-            Substitute::Box => self.put(typed, MISSING),
+        } else if !takes_no_digit(font, typed) {
+            self.put(typed, Some(MISSING));
+        } else if is_line_break(typed) {
+            self.spelled.last = self.spelled.last.filter(|&last| last == ' ');
+        } else {
+            self.combine(typed);
         }
     }
 
@@ -128,40 +84,46 @@ impl<'a> Speller<'a> {
         }
     }
 
-    fn put(&mut self, character: char, glyph: Glyph) {
+    /// A `glyph` that is not known yet is looked up only if it finds a cell.
+    fn put(&mut self, character: char, glyph: Option<Glyph>) {
         if self.combine(character) {
             return;
         }
-        if core::mem::take(&mut self.spelled.is_break_due) && character != ' ' {
-            self.append(self.font.look_up(' ').unwrap_or_default());
+        let font = self.font;
+        let follows_break = self.spelled.last.replace(character).is_none();
+        if follows_break && character != ' ' {
+            if let Some(cell) = self.next_cell() {
+                *cell = font.own_glyph(' ').unwrap_or_default();
+            }
         }
-        self.append(glyph);
-        self.spelled.last = character;
+        if let Some(cell) = self.next_cell() {
+            *cell = glyph.unwrap_or_else(|| glyph_or_box(font, character));
+        }
     }
 
     /// Lets `character` share the last digit, if the font has a glyph for the two.
     fn combine(&mut self, character: char) -> bool {
-        if self.spelled.is_break_due || self.digits() == 0 {
-            return false;
-        }
-        let Some(glyph) = self.font.look_up_pair(self.spelled.last, character) else {
+        let (Some(last), Some(digit)) = (self.spelled.last, self.digits().checked_sub(1)) else {
             return false;
         };
-        self.write(self.digits() - 1, glyph);
-        self.spelled.last = character;
+        let Some(glyph) = self.font.shared_glyph(last, character) else {
+            return false;
+        };
+        if let Some(cell) = self.cell(digit) {
+            *cell = glyph;
+        }
+        self.spelled.last = Some(character);
         true
     }
 
-    fn append(&mut self, glyph: Glyph) {
-        self.write(self.digits(), glyph);
-        self.spelled.digits = self.digits().saturating_add(1);
+    fn next_cell(&mut self) -> Option<&mut Glyph> {
+        let digit = self.digits();
+        self.spelled.digits = digit.saturating_add(1);
+        self.cell(digit)
     }
 
-    fn write(&mut self, digit: usize, glyph: Glyph) {
-        let index = digit.checked_sub(self.first);
-        if let Some(cell) = index.and_then(|index| self.cells.get_mut(index)) {
-            *cell = glyph;
-        }
+    fn cell(&mut self, digit: usize) -> Option<&mut Glyph> {
+        self.cells.get_mut(digit.checked_sub(self.first)?)
     }
 }
 

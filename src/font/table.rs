@@ -76,15 +76,17 @@ impl<T: Copy> Table<T> {
 pub(super) struct Codes(pub(super) Table<u8>);
 
 impl Codes {
-    /// As `binary_search`: the index of `character`, or where it would belong.
+    /// As `binary_search`: the index of `character`, or where it would belong. One beyond
+    /// U+FFFF belongs outside every run.
     fn search(self, character: char) -> Result<usize, usize> {
-        let page = u32::from(character) >> 8;
-        let [low, ..] = u32::from(character).to_le_bytes();
+        let Ok([page, low]) = u16::try_from(character).map(u16::to_be_bytes) else {
+            return Err(0);
+        };
         let byte = |at: usize| self.0.get(at);
         let (mut at, mut before) = (0, 0);
         while let (Some(high), Some(count)) = (byte(at), byte(at + 1)) {
             let (lows, count) = (at + 2, usize::from(count));
-            if u32::from(high) == page {
+            if high == page {
                 let (mut start, mut end) = (0, count);
                 while start < end {
                     let middle = (start + end) / 2;
@@ -96,7 +98,7 @@ impl Codes {
                 }
                 return Err(before + start);
             }
-            if u32::from(high) > page {
+            if high > page {
                 break;
             }
             (at, before) = (lows + count, before + count);
@@ -124,20 +126,9 @@ impl Table<u8> {
     /// The glyph at `index` of what [`pack::dots`](super::pack::dots) made.
     pub(super) fn glyph(self, index: usize) -> Option<Glyph> {
         let (start, shift) = (index * GLYPH_BITS / 8, index * GLYPH_BITS % 8);
-        Some(Glyph::from_bits(
-            u32::from_le_bytes(self.four_bytes(start)?) >> shift,
-        ))
-    }
-
-    #[cfg(target_arch = "avr")]
-    fn four_bytes(self, start: usize) -> Option<[u8; 4]> {
-        let byte = |offset: usize| self.get(start + offset);
-        Some([byte(0)?, byte(1)?, byte(2)?, byte(3)?])
-    }
-
-    #[cfg(not(target_arch = "avr"))]
-    fn four_bytes(self, start: usize) -> Option<[u8; 4]> {
-        self.0.get(start..)?.first_chunk().copied()
+        let mut bytes = (start..start + 4).rev().map(|at| self.get(at));
+        let word = bytes.try_fold(0, |word, byte| Some(word << 8 | u32::from(byte?)))?;
+        Some(Glyph::from_bits(word >> shift))
     }
 }
 

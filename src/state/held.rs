@@ -10,10 +10,7 @@ use crate::model::sealed::Cells;
 pub(super) const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent100).encode();
 
 /// One module.
-// In this order no other zero borders on the blank cells, so clearing them links no `memclr`. That
-// saves 160 bytes on a Cortex-M0+.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)]
 pub(super) struct Held<M: Model> {
     pub(super) cells: M::Cells,
     /// The digit that raw rows go to.

@@ -11,6 +11,8 @@ use crate::glyph::Glyph;
 use crate::model::Model;
 use crate::model::sealed::Cells;
 
+const CLEAR: u8 = Command::Clear.encode();
+
 /// One update, and how far it has come.
 ///
 /// The modules count as unknown from `new` to [`finish`](Self::finish). So an update that is
@@ -116,11 +118,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     /// low, on half a byte. So that module first gets a whole, harmless one.
     fn resume<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
         match self.to_resume.take() {
-            Some(module) => self.send(
-                sink,
-                module,
-                Command::Address(Address::first::<M>()).encode(),
-            ),
+            Some(module) => self.send(sink, module, Address::first::<M>().byte()),
             None => Ok(()),
         }
     }
@@ -136,7 +134,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
             if self.wanted.is_blank(module) && (*is_unknown || !held.cells.is_blank()) {
                 held.clear();
                 *is_unknown = false;
-                self.send(sink, module, Command::Clear.encode())?;
+                self.send(sink, module, CLEAR)?;
             }
         }
         Ok(())
@@ -155,7 +153,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
             return Ok(());
         };
         if let Some(address) = self.raw_address.take() {
-            self.send(sink, module, Command::Address(address).encode())?;
+            self.send(sink, module, address.byte())?;
         }
         self.raw = None;
         self.send(sink, module, command.encode())
@@ -170,7 +168,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
                 return Ok(());
             };
             if let Some(address) = self.begin_digit(module, digit) {
-                self.send(sink, module, Command::Address(address).encode())?;
+                self.send(sink, module, address.byte())?;
             }
         }
     }

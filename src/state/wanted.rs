@@ -1,6 +1,6 @@
 //! What the user has asked for.
 
-use crate::command::{Brightness, Command};
+use crate::command::{Brightness, Command, brightness_byte};
 use crate::frame::Frame;
 use crate::glyph::{Glyph, lit_dots};
 use crate::model::Model;
@@ -17,9 +17,7 @@ pub(crate) enum Mode {
     PowerDown = Command::PowerDown.encode(),
 }
 
-// As for `Held`, this order saves a `memclr` of 170 bytes.
 #[derive(Debug)]
-#[repr(C)]
 pub(crate) struct Wanted<M: Model, const N: usize> {
     pub(crate) rotation: Rotation,
     pub(crate) brightness: Brightness,
@@ -94,17 +92,15 @@ impl<M: Model, const N: usize> Wanted<M, N> {
     pub(super) fn control_word(&self) -> u8 {
         match self.mode {
             Mode::LampTest | Mode::PowerDown => self.mode as u8,
-            Mode::Normal if self.is_too_hot() => {
-                Command::Brightness(Brightness::Percent53).encode()
-            }
-            Mode::Normal => Command::Brightness(self.brightness).encode(),
+            Mode::Normal if self.is_too_hot() => brightness_byte(Brightness::Percent53),
+            Mode::Normal => brightness_byte(self.brightness),
         }
     }
 
     fn is_too_hot(&self) -> bool {
-        let is_over_limit = |cells: &M::Cells| u32::from(lit_dots(cells.as_ref())) > M::DOT_LIMIT;
+        let is_over_limit = |cells: &M::Cells| lit_dots(cells.as_ref()) > M::DOT_LIMIT;
         self.heat_guard
             && self.brightness == Brightness::Percent100
-            && (0..N).any(|module| self.cells.get(module).is_some_and(is_over_limit))
+            && self.cells.iter().any(is_over_limit)
     }
 }

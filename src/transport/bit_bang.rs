@@ -103,12 +103,12 @@ where
         self.select(module)?;
         for _ in 0..8_u8 {
             self.shift(&mut byte)?;
-            if let Some(ns) = timing.low_ns() {
-                self.delay.delay_ns(ns);
+            if timing.has_clock() {
+                self.delay.delay_ns(timing.low_ns.into());
             }
             self.rise()?;
-            if let Some(ns) = timing.high_ns() {
-                self.delay.delay_ns(ns);
+            if timing.has_clock() {
+                self.delay.delay_ns(timing.high_ns.into());
             }
             self.fall()?;
         }
@@ -159,12 +159,12 @@ mod asynch {
             self.select(module)?;
             for _ in 0..8_u8 {
                 self.shift(&mut byte)?;
-                if let Some(ns) = timing.low_ns() {
-                    self.delay.delay_ns(ns).await;
+                if timing.has_clock() {
+                    self.delay.delay_ns(timing.low_ns.into()).await;
                 }
                 self.rise()?;
-                if let Some(ns) = timing.high_ns() {
-                    self.delay.delay_ns(ns).await;
+                if timing.has_clock() {
+                    self.delay.delay_ns(timing.high_ns.into()).await;
                 }
                 self.fall()?;
             }

@@ -21,8 +21,8 @@ const GAP_NS: u16 = 650;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
-    high_ns: u16,
-    low_ns: u16,
+    pub(super) high_ns: u16,
+    pub(super) low_ns: u16,
     gap_ns: u16,
     padding_ns: u16,
 }
@@ -82,14 +82,9 @@ impl Timing {
         }
     }
 
-    /// The wait with SDCLK high, unless the clock has no waits.
-    pub(super) fn high_ns(self) -> Option<u32> {
-        (self.low_ns != 0).then_some(self.high_ns.into())
-    }
-
-    /// The wait with SDCLK low, unless the clock has no waits.
-    pub(super) fn low_ns(self) -> Option<u32> {
-        (self.low_ns != 0).then_some(self.low_ns.into())
+    /// Whether the clock's phases have waits. The low one is never the shorter.
+    pub(super) fn has_clock(self) -> bool {
+        self.low_ns != 0
     }
 
     /// The waits before a byte, with `extra_ns` on top of the gap.

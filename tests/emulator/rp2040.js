@@ -1,6 +1,6 @@
 // Runs a flat RP2040 binary in rp2040js, and writes the display's lines as a VCD.
 //
-//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz]
+//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz | --no-boot2]
 //
 // It prints the deepest stack in bytes.
 
@@ -9,11 +9,11 @@ import process from 'node:process';
 import { GPIOPinState, RP2040 } from 'rp2040js';
 import { Vcd } from './vcd.js';
 
-const VECTOR_TABLE = 0x100;
 // MARK is the benchmark's: high while a timed call runs. LED is the Pico's own.
 const GPIO = { LOAD: 17, SDATA: 19, SDCLK: 18, MARK: 16, LED: 25 };
 
 const [binary, path, milliseconds, option] = process.argv.slice(2);
+const VECTOR_TABLE = option === '--no-boot2' ? 0 : 0x100;
 const CYCLE_NS = option === '--150mhz' ? 1000 / 150 : 8;
 const mcu = new RP2040();
 const { clock, core } = mcu;
