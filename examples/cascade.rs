@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use cli::arguments::Arguments;
 use cli::model::{self, Job};
-use cli::report::{report, save_vcd};
+use cli::report::{report, save_files};
 use scdq5544::model::Model;
 use scdq5544::sim::Simulator;
 use scdq5544::transport::{BitBang, LoadPins};
@@ -23,6 +23,7 @@ Options:
   --brightness PERCENT  100 (default), 53, 40, 27, 20, 13 or 6.6, with or without %
   --model PART          scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
   --rotate DEGREES      how far the strip is turned clockwise: 0 (default), 90, 180 or 270
+  --svg FILE            write the picture to FILE
   --vcd FILE            write the waveform to FILE
   -h, --help            print this
 
@@ -59,7 +60,7 @@ impl Job for Cascade {
         display.init()?;
         display.show_bytes(&arguments.text, Align::Left)?;
 
-        save_vcd(&sim, arguments.vcd.as_deref())?;
+        save_files(&sim, &[sim.snapshot()], &arguments)?;
         report(&sim, 2)
     }
 }

@@ -7,13 +7,12 @@ mod cli;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 use std::process::ExitCode;
-use std::thread::sleep;
-use std::time::Duration;
 
-use cli::arguments::{Arguments, choose};
+use cli::arguments::{Arguments, FONTS, choose};
 use cli::model::{self, Job};
-use cli::report::{draw, is_interactive, report, report_wire, save_vcd};
-use scdq5544::font::{Ascii, Font, International, Narrow, Readout, Standard};
+use cli::report::{draw, is_interactive, report, report_wire, save_files};
+use embedded_hal::delay::DelayNs;
+use scdq5544::font::Font;
 use scdq5544::model::Model;
 use scdq5544::sim::{Delay, Pin, Simulator};
 use scdq5544::transport::BitBang;
@@ -31,22 +30,14 @@ Options:
   --rotate DEGREES      how far the module is turned clockwise: 0 (default), 90, 180 or 270
   --scroll              play one pass of TEXT, dot by dot
   --smooth              scroll behind the gaps between digits, which is easier to read
+  --svg FILE            write the picture, or the scroll as an animation, to FILE
   --vcd FILE            write the waveform to FILE
   -h, --help            print this
 
 A TEXT that looks like an option goes last, after `--`.
 ";
 
-/// The first is the default.
-const FONTS: [(&str, &dyn Font); 5] = [
-    ("standard", &Standard),
-    ("ascii", &Ascii),
-    ("narrow", &Narrow(Standard)),
-    ("readout", &Readout(Standard)),
-    ("international", &International),
-];
-
-const STEP: Duration = Duration::from_millis(50);
+const STEP_MS: u32 = 50;
 
 type Simulated<M> = Display<BitBang<Pin, Pin, Pin, Delay>, M, 1, &'static dyn Font>;
 
@@ -103,13 +94,14 @@ impl Job for Play<'_> {
             .with_font(self.font);
         display.init()?;
         if let Some(marquee) = self.marquee {
+            sim.set_font(self.font);
             return scroll(sim, &mut display, marquee, arguments);
         }
 
         let asked = sim.control_word(0);
         let shown = display.show_bytes(&arguments.text, Align::Left);
         shown.map_err(|error| format!("{error}; try --scroll"))?;
-        save_vcd(sim, arguments.vcd.as_deref())?;
+        save_files(sim, &[sim.snapshot()], arguments)?;
         report(sim, 1)?;
         if sim.control_word(0) != asked {
             writeln!(
@@ -157,33 +149,34 @@ fn scroll<M: Model>(
     mut marquee: Marquee<'_>,
     arguments: &Arguments,
 ) -> cli::Result {
-    let mut out = io::stdout().lock();
-    let is_animated = is_interactive() && arguments.vcd.is_none();
-    let (mut steps, mut bytes): (usize, usize) = (0, 0);
-    loop {
-        let progress = display.scroll(&mut marquee)?;
+    let is_watched = is_interactive() && arguments.vcd.is_none();
+    if is_watched {
+        sim.watch();
+    }
+    let (mut steps, mut bytes, mut pictures) = (0_u64, 0_usize, Vec::new());
+    let mut progress = Progress::Scrolling;
+    while progress == Progress::Scrolling {
+        progress = display.scroll(&mut marquee)?;
+        display.delay_ms(STEP_MS);
         steps += 1;
-        let picture = draw(sim);
-        if is_animated {
-            // A wrapped line would spoil the way back up, so wrapping is off meanwhile.
-            writeln!(out, "\x1b[?7l{picture}\x1b[?7h")?;
-        } else {
-            writeln!(out, "{picture}")?;
+        if !is_watched {
+            writeln!(io::stdout(), "{}", draw(sim))?;
         }
-        if progress == Progress::PassEnded {
-            break;
+        // A long text makes the logs large, so keep only what a file needs.
+        if arguments.svg.is_some() {
+            pictures.extend(sim.take_pictures());
         }
-        if is_animated {
-            sleep(STEP);
-            write!(out, "\x1b[{}A", picture.lines().count() + 1)?;
-        }
-        // Only a VCD needs the whole waveform, which a long text makes large.
         if arguments.vcd.is_none() {
             bytes += sim.bytes(0).len();
             sim.clear_log();
         }
     }
-    save_vcd(sim, arguments.vcd.as_deref())?;
-    writeln!(out, "{} bytes in {steps} steps", bytes + sim.bytes(0).len())?;
-    report_wire(sim)
+    pictures.extend(sim.pictures());
+    save_files(sim, &pictures, arguments)?;
+    writeln!(
+        io::stdout(),
+        "{} bytes in {steps} steps",
+        bytes + sim.bytes(0).len()
+    )?;
+    report_wire(sim, steps * u64::from(STEP_MS) * 1_000_000)
 }

@@ -144,10 +144,11 @@ impl Glyph {
         Self(0b10000 >> x << (y * SIDE))
     }
 
-    /// The columns from `from` on, moved to start at column `to`; or with `vertically`, the rows. Both
-    /// are below [`SIDE`].
+    /// The columns from `from` on, moved to start at column `to`; or with `vertically`, the rows.
     pub(crate) fn slid(self, from: usize, to: usize, vertically: bool) -> Self {
-        if vertically {
+        if from >= SIDE || to >= SIDE {
+            Self::BLANK
+        } else if vertically {
             Self::from_bits(self.0 >> (from * SIDE) << (to * SIDE))
         } else {
             // What would slide into a neighbouring row goes first.

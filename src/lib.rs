@@ -2,7 +2,7 @@
 #![cfg_attr(
     any(not(doctest), feature = "sim"),
     doc = include_str!("manual/links.md"),
-    doc = include_str!("manual/demo.svg.md"),
+    doc = include_str!("../docs/demo.svg"),
     doc = include_str!("../README.md")
 )]
 #![no_std]

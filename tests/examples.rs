@@ -247,3 +247,34 @@ fn a_smooth_scroll_shows_whole_letters() {
     assert_eq!(lines[22 * 6 + 2], "##### ####. #.... #....");
     assert_eq!(lines[28 * 6 + 2], "####. #.... #.... #...#");
 }
+
+#[test]
+fn simulate_saves_a_picture_or_an_animation_beside_its_waveform() {
+    let (svg, vcd) = (scratch("quiz.svg"), scratch("quiz.vcd"));
+    for example in ["simulate", "cascade"] {
+        lines(example, &["QUIZ", "--svg", &svg]);
+        let still = fs::read_to_string(&svg).unwrap();
+        assert!(still.contains("#55ff66") && !still.contains("animate"));
+    }
+
+    let plain = lines("simulate", &["QUIZ 47", "--smooth"]);
+    assert_eq!(
+        plain[plain.len() - 2..],
+        ["890 bytes in 64 steps", "wire time: 2002.5 µs"]
+    );
+    assert_eq!(
+        lines("simulate", &["QUIZ 47", "--smooth", "--svg", &svg]),
+        plain
+    );
+    let alone = fs::read_to_string(&svg).unwrap();
+    assert!(alone.contains("dur=\"3.20"), "64 steps of 50 ms");
+    assert_eq!(
+        lines(
+            "simulate",
+            &["QUIZ 47", "--smooth", "--svg", &svg, "--vcd", &vcd]
+        ),
+        plain
+    );
+    assert_eq!(fs::read_to_string(&svg).unwrap(), alone);
+    assert!(fs::read_to_string(&vcd).unwrap().ends_with("#3202002501\n"));
+}

@@ -112,8 +112,8 @@ fn in_the_built_docs() {
             assert_leads_somewhere(&page, link, has_id);
             to_manual +=
                 usize::from(page.ends_with("scdq5544/index.html") && link.starts_with("manual/"));
-            pictures += usize::from(link.starts_with("data:"));
         }
+        pictures += own.matches("<svg xmlns=").count();
     }
     assert!(to_manual >= files("docs".as_ref(), "md").len());
     assert_eq!(pictures, files("docs".as_ref(), "svg").len());

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use lexopt::{Arg, Parser};
+use scdq5544::font::{Ascii, Font, International, Narrow, Readout, Standard};
 use scdq5544::sim::Part;
 use scdq5544::{Brightness, Rotation};
 
@@ -18,7 +19,18 @@ pub struct Arguments {
     pub degrees: u32,
     pub rotation: Rotation,
     pub vcd: Option<PathBuf>,
+    pub svg: Option<PathBuf>,
 }
+
+/// The first is the default.
+#[allow(dead_code, reason = "`cascade` has one font")]
+pub const FONTS: [(&str, &dyn Font); 5] = [
+    ("standard", &Standard),
+    ("ascii", &Ascii),
+    ("narrow", &Narrow(Standard)),
+    ("readout", &Readout(Standard)),
+    ("international", &International),
+];
 
 pub const ROTATIONS: [(&str, (u32, Rotation)); 4] = [
     ("0", (0, Rotation::Deg0)),
@@ -45,7 +57,8 @@ impl Arguments {
         mut own_option: impl FnMut(&str, &mut Parser) -> Result<bool>,
     ) -> Result<Option<Self>> {
         let mut parser = Parser::from_env();
-        let (mut texts, mut mounting, mut vcd) = (Vec::new(), (0, Rotation::Deg0), None);
+        let (mut texts, mut mounting) = (Vec::new(), (0, Rotation::Deg0));
+        let (mut vcd, mut svg) = (None, None);
         let (mut part, mut brightness) = (Part::Scdq, Brightness::Percent100);
         loop {
             if let Some(text) = parser
@@ -66,6 +79,7 @@ impl Arguments {
                 Some(Arg::Long("model")) => part = model::parse(&mut parser)?,
                 Some(Arg::Long("brightness")) => brightness = level(&mut parser)?,
                 Some(Arg::Long("vcd")) => vcd = Some(parser.value()?.into()),
+                Some(Arg::Long("svg")) => svg = Some(parser.value()?.into()),
                 Some(Arg::Long(name)) => {
                     let name = name.to_owned();
                     if !own_option(&name, &mut parser)? {
@@ -90,6 +104,7 @@ impl Arguments {
             degrees,
             rotation,
             vcd,
+            svg,
         }))
     }
 }

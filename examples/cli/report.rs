@@ -5,9 +5,10 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use scdq5544::sim::Simulator;
+use scdq5544::sim::{Picture, Simulator, write_svg};
 
 use super::Result;
+use super::arguments::Arguments;
 
 /// Whether the output is a terminal that understands escape codes.
 pub fn is_interactive() -> bool {
@@ -18,10 +19,17 @@ pub fn draw(sim: &Simulator) -> String {
     sim.render(is_interactive() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()))
 }
 
-pub fn save_vcd(sim: &Simulator, path: Option<&Path>) -> Result {
+/// Creates the file at `path`, if there is one, and has `write` fill it.
+pub fn save(path: Option<&Path>, write: impl FnOnce(File) -> io::Result<()>) -> Result {
     let Some(path) = path else { return Ok(()) };
-    let written = File::create(path).and_then(|file| sim.write_vcd(file));
+    let written = File::create(path).and_then(write);
     written.map_err(|error| format!("cannot write {path:?}: {error}").into())
+}
+
+/// Writes the files that the command line asks for.
+pub fn save_files(sim: &Simulator, pictures: &[Picture], arguments: &Arguments) -> Result {
+    save(arguments.vcd.as_deref(), |file| sim.write_vcd(file))?;
+    save(arguments.svg.as_deref(), |file| write_svg(pictures, file))
 }
 
 /// Prints the dots, the bytes of each module and the wire time.
@@ -39,15 +47,15 @@ pub fn report(sim: &Simulator, modules: usize) -> Result {
             .collect();
         writeln!(out, "{} bytes: {}", bytes.len(), bytes.join(" "))?;
     }
-    report_wire(sim)
+    report_wire(sim, 0)
 }
 
-/// Prints the wire time, and fails on a violation.
-pub fn report_wire(sim: &Simulator) -> Result {
+/// Prints the wire time, which leaves the pauses out, and fails on a violation.
+pub fn report_wire(sim: &Simulator, paused_ns: u64) -> Result {
     writeln!(
         io::stdout(),
         "wire time: {} µs",
-        sim.now_ns() as f64 / 1000.0
+        (sim.now_ns() - paused_ns) as f64 / 1000.0
     )?;
     match sim.violations().first() {
         Some(violation) => Err(violation.to_string().into()),

@@ -1,8 +1,5 @@
 //! How a scrolling text lies over the digits.
 
-use super::place::Place;
-use super::reader::Reader;
-use super::tape::Tape;
 use crate::frame::Frame;
 use crate::glyph::{Glyph, SIDE};
 
@@ -28,8 +25,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    // LLVM's AVR backend can lose a product that it spills in a stack frame of over 62 bytes.
-    // Apart, the multiplication here stays in a small one. `tools/scan-avr` finds that fault.
+    // LLVM's AVR backend can lose a product that it spills in a large stack frame, such as that of a
+    // user's `main`. Apart, the one here stays in a small frame. `tools/scan-avr` finds that fault.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
         let gap = usize::from(frame.gap);
@@ -47,33 +44,20 @@ impl Layout {
         }
     }
 
-    /// Replaces `frame` with what lies on `tape` from `place` on.
-    pub(super) fn draw<F>(
-        &self,
-        mut text: Reader<'_>,
-        tape: &Tape,
-        mut place: Place,
-        frame: &mut Frame<'_, F>,
-    ) {
-        let mut last_read = None;
+    /// Replaces `frame` with `glyphs`, laid out in a line, from that `line` of the first on. There is one
+    /// more of them than it has digits.
+    pub(super) fn draw<F>(&self, glyphs: &[Glyph], mut line: usize, frame: &mut Frame<'_, F>) {
+        let mut pairs = glyphs.iter().zip(glyphs.iter().skip(1));
+        let mut pair = pairs.next();
         for cell in frame.cells.iter_mut() {
-            *cell = Glyph::BLANK;
-            // A cell shows the rest of one digit, and then the start of the next.
-            let mut filled = 0;
-            while filled < SIDE {
-                if place.blanks == 0 && place.line < SIDE {
-                    let glyph = match last_read {
-                        Some((digit, glyph)) if digit == place.digit => glyph,
-                        _ => text.glyph(place.digit),
-                    };
-                    last_read = Some((place.digit, glyph));
-                    *cell = cell.union(glyph.slid(place.line, filled, frame.is_column));
-                }
-                let lines = self.pitch.saturating_sub(place.line).min(SIDE - filled);
-                tape.advance(&mut place, lines);
-                filled += lines;
+            let Some((first, second)) = pair else { break };
+            // A cell shows the rest of one glyph, and the start of the next.
+            let rest = first.slid(line, 0, frame.is_column);
+            *cell = rest.union(second.slid(0, self.pitch - line, frame.is_column));
+            line += SIDE + self.hidden;
+            if line >= self.pitch {
+                (line, pair) = (line - self.pitch, pairs.next());
             }
-            tape.advance(&mut place, self.hidden);
         }
     }
 }

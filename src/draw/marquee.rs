@@ -1,5 +1,6 @@
 //! Text that scrolls.
 
+use super::draft::with_draft;
 use super::layout::{Layout, Motion};
 use super::place::{Place, Stage};
 use super::reader::{Bookmark, Reader};
@@ -172,7 +173,10 @@ impl<'a> Marquee<'a> {
             loop_gap: self.loop_gap.filter(|_| !self.stops_at_tail),
         };
         let has_ended = stands_still || self.advance(&tape, &layout);
-        layout.draw(text, &tape, self.place, frame);
+        with_draft(frame.digits() + 1, |draft| {
+            text.fill(draft, &tape, self.place);
+            layout.draw(draft, self.place.line, frame);
+        });
         if !has_ended {
             return Progress::Scrolling;
         }

@@ -4,6 +4,7 @@
 #![warn(clippy::as_conversions)]
 
 mod canvas;
+mod draft;
 mod figures;
 #[cfg(feature = "graphics")]
 mod graphics;

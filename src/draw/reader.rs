@@ -1,5 +1,7 @@
 //! The digits of a text by their index, without a buffer for them.
 
+use super::place::Place;
+use super::tape::Tape;
 use super::utf8::Utf8;
 use crate::font::{AnyFont, Spelled, Speller};
 use crate::glyph::Glyph;
@@ -41,11 +43,15 @@ impl Reader<'_> {
         self.read(digit, &mut []);
     }
 
-    /// Blank past the end.
-    pub(super) fn glyph(&mut self, digit: usize) -> Glyph {
-        let mut glyph = Glyph::BLANK;
-        self.read(digit, core::slice::from_mut(&mut glyph));
-        glyph
+    /// Fills blank `glyphs` with the digits that lie on `tape` from `place` on.
+    pub(super) fn fill(&mut self, glyphs: &mut [Glyph], tape: &Tape, place: Place) {
+        let (mut start, mut digit) = (place.blanks, place.digit);
+        while let Some(rest @ [_, ..]) = glyphs.get_mut(start..) {
+            self.read(digit, rest);
+            let Some(gap) = tape.loop_gap else { return };
+            start = start.saturating_add(tape.width - digit).saturating_add(gap);
+            digit = 0;
+        }
     }
 
     /// Spells the digits from `first` on into `cells`, and gives the digits spelled so far.

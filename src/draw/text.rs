@@ -2,12 +2,11 @@
 
 use core::fmt;
 
+use super::draft::with_draft;
 use super::utf8::Utf8;
 use crate::error::InputError;
 use crate::font::{Font, Speller};
 use crate::frame::Frame;
-use crate::glyph::Glyph;
-use crate::model::MAX_DIGITS;
 
 /// Where text goes that is shorter than the display.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -158,22 +157,5 @@ impl<F: Font> Frame<'_, F> {
             }
             Ok(())
         })
-    }
-}
-
-/// Lends at least `digits` blank cells from the stack. A frame's length is not part of its type, so
-/// they come in a few sizes.
-fn with_draft<R>(digits: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
-    // Inlined, the largest draft would be on a small core's stack whichever is used.
-    #[inline(never)]
-    fn large<const N: usize, R>(draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
-        draw(&mut [Glyph::BLANK; N])
-    }
-
-    match digits {
-        ..=4 => draw(&mut [Glyph::BLANK; 4]),
-        5..=12 => large::<12, R>(draw),
-        13..=40 => large::<40, R>(draw),
-        41.. => large::<MAX_DIGITS, R>(draw),
     }
 }

@@ -1,8 +1,8 @@
 //! The manual. Start with [`recipes`] and [`wiring`].
 
 // Each page ends in the targets of its links as they are in the repository. In Markdown the first
-// target wins, so those that work here come before it: `links.md` has the pages, and each `.svg.md`
-// a picture, as `tests/pictures` embeds it.
+// target wins, so `links.md`, which has those that work here, comes before it. Rustdoc copies no
+// files, so a page's picture is included above it, and its link there leads to an empty one.
 
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/recipes.md")]
@@ -13,12 +13,12 @@ pub mod recipes {}
 pub mod wiring {}
 
 #[doc = include_str!("links.md")]
-#[doc = include_str!("timing.svg.md")]
+#[doc = include_str!("../../docs/timing.svg")]
 #[doc = include_str!("../../docs/timing.md")]
 pub mod timing {}
 
 #[doc = include_str!("links.md")]
-#[doc = include_str!("font.svg.md")]
+#[doc = include_str!("../../docs/font.svg")]
 #[doc = include_str!("../../docs/font.md")]
 pub mod font {}
 

@@ -1,15 +1,15 @@
-//! Assertions on what the viewer sees. This is the one part of the simulator that uses the
-//! driver's fonts, and only to draw what a test expects.
+//! Assertions on what the viewer sees. They use the driver's fonts, but only to draw what a test expects.
 
 #![allow(clippy::panic, reason = "an assertion fails by panicking")]
 
-use std::string::{String, ToString};
+use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::Simulator;
+use super::chip::Face;
+use super::{Simulator, view};
 use crate::font::{Font, Speller, Standard};
-use crate::glyph::{Glyph, Line};
+use crate::glyph::Glyph;
 
 impl Simulator {
     /// Asserts that the viewer reads `text` from the first digit on, in the default font, and that
@@ -17,7 +17,7 @@ impl Simulator {
     ///
     /// # Panics
     ///
-    /// If not, with both pictures. Also if the font lacks a character, since any other that it lacks
+    /// If not, with both pictures, after it has printed what it read. Also if the font lacks a character, since any other that it lacks
     /// would look the same.
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
@@ -44,8 +44,17 @@ impl Simulator {
             "{text:?} needs {needed} digits and the display has {digits}"
         );
 
-        let is_column = self.picture().len() > 5;
-        self.compare(&picture(&glyphs, is_column), &format!("{text:?}"));
+        let face = |glyph: &Glyph| Face {
+            lit: glyph.rows(),
+            unknown: [0; 5],
+            control: None,
+        };
+        let is_column = self.0.lock().view().is_column();
+        let expected = view::lines(&Vec::from_iter(glyphs.iter().map(face)), is_column);
+        if self.picture() != expected {
+            std::eprintln!("the display reads {:?}", self.text_in(font));
+        }
+        self.compare(&expected.join("\n"), &format!("{text:?}"));
     }
 
     /// Asserts that the [`picture`](Self::picture) is `lines`.
@@ -72,19 +81,4 @@ impl Simulator {
             );
         }
     }
-}
-
-fn picture(glyphs: &[Glyph], is_column: bool) -> String {
-    let line = |glyph: &Glyph, y: usize| Line(glyph.row(y)).to_string();
-    let parts: Vec<String> = if is_column {
-        glyphs
-            .iter()
-            .map(|glyph| [0, 1, 2, 3, 4].map(|y| line(glyph, y)).join("\n"))
-            .collect()
-    } else {
-        (0..5)
-            .map(|y| Vec::from_iter(glyphs.iter().map(|glyph| line(glyph, y))).join(" "))
-            .collect()
-    };
-    parts.join(if is_column { "\n\n" } else { "\n" })
 }

@@ -1,15 +1,26 @@
 //! The lines and the clock that the modules share.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 use std::vec;
 use std::vec::Vec;
 
 use super::chip::Chip;
+use super::legend::Legend;
 use super::noise::Noise;
 use super::part::Part;
+use super::picture::Picture;
 use super::port::Port;
+use super::recorder::{Recorder, Seen};
 use super::trace::{Line, Trace};
+use super::view::View;
 use super::violation::{Violation, ViolationKind};
+use super::watch::Watch;
+
+/// What is kept while the simulator is watched.
+const MOST_EDGES: usize = 50_000;
+const MOST_PICTURES: usize = 1_000;
+const MOST_VIOLATIONS: usize = 100;
 
 #[derive(Clone, Debug)]
 pub(super) struct Shared(Arc<Mutex<Bus>>);
@@ -28,7 +39,7 @@ impl Shared {
 #[derive(Debug)]
 pub(super) struct Bus {
     pub part: Part,
-    pub quarter_turns: u32,
+    quarter_turns: u32,
     pub chips: Vec<Chip>,
     ports: Vec<Port>,
     noise: Noise,
@@ -39,6 +50,10 @@ pub(super) struct Bus {
     pub trace: Trace,
     pub received: Vec<Vec<u8>>,
     pub violations: Vec<Violation>,
+    pub recorder: Recorder,
+    /// `None` for the default font's, which takes a moment to make.
+    pub legend: Option<Legend>,
+    watch: Option<Watch>,
 }
 
 impl Bus {
@@ -56,6 +71,9 @@ impl Bus {
             trace: Trace::new(modules as u8, part.facts().has_rst),
             received: vec![Vec::new(); modules],
             violations: Vec::new(),
+            recorder: Recorder::new(View::new(&[], part, 0), 0),
+            legend: None,
+            watch: None,
         };
         bus.power_cycle();
         bus
@@ -65,6 +83,59 @@ impl Bus {
         for chip in &mut self.chips {
             chip.scramble(&mut self.noise);
         }
+        self.look();
+    }
+
+    pub fn turn(&mut self, quarter_turns: u32) {
+        self.quarter_turns = quarter_turns;
+        self.look();
+    }
+
+    pub fn view(&self) -> View {
+        View::new(&self.chips, self.part, self.quarter_turns)
+    }
+
+    pub fn picture(&self, (view, at_ns): &Seen, until_ns: u64) -> Picture {
+        let legend = self.legend.clone().unwrap_or_default();
+        Picture::new(view.clone(), *at_ns, until_ns, &legend)
+    }
+
+    fn look(&mut self) {
+        self.recorder.see(self.view(), self.now_ns);
+    }
+
+    pub fn start_watch(&mut self, speed: f64) {
+        self.watch = Some(Watch::new(speed, self.now_ns));
+        if self.recorder.whole.last() == Some(&self.recorder.present) {
+            self.show_present();
+        }
+    }
+
+    fn show_present(&mut self) {
+        if let Some(mut watch) = self.watch.take() {
+            watch.show(&self.picture(&self.recorder.present, self.now_ns));
+            self.watch = Some(watch);
+        }
+    }
+
+    /// Moves the clock on to `now_ns`.
+    pub fn pass(&mut self, now_ns: u64) {
+        self.now_ns = now_ns;
+        if self.recorder.settle(now_ns) {
+            self.show_present();
+        }
+        if self.watch.is_some() {
+            self.violations.truncate(MOST_VIOLATIONS);
+            if self.trace.edges() > MOST_EDGES || self.recorder.whole.len() > MOST_PICTURES {
+                self.clear_log();
+            }
+        }
+    }
+
+    /// How long a delay has to sleep, for a watcher to see it take its time.
+    pub fn lead(&mut self) -> Duration {
+        let lead = self.watch.as_mut().map(|watch| watch.lead(self.now_ns));
+        lead.unwrap_or_default()
     }
 
     pub fn forget(&mut self) {
@@ -77,32 +148,49 @@ impl Bus {
         } else {
             Chip::forget
         });
+        self.recorder = Recorder::new(self.view(), self.now_ns);
     }
 
     pub fn clear_log(&mut self) {
         self.received.fill(Vec::new());
         self.trace.restart(self.now_ns);
+        self.recorder.clear();
     }
 
     /// Drives a line, unless this is the write that has to fail. Returns whether it did.
     pub fn write(&mut self, line: Line, high: bool) -> bool {
         let fails = self.failing_write == Some(self.writes);
         self.writes += 1;
-        self.now_ns += u64::from(self.write_time_ns);
+        self.pass(self.now_ns + u64::from(self.write_time_ns));
         if !fails && self.trace.is_high(line) != high {
             self.trace.record(self.now_ns, line, high);
             match line {
                 Line::Load(module) => self.edge(module.into(), line, high),
                 _ => (0..self.chips.len()).for_each(|module| self.edge(module, line, high)),
             }
+            self.record(line, high);
         }
         !fails
     }
 
+    fn record(&mut self, line: Line, high: bool) {
+        match (line, high) {
+            (Line::Load(_), false) => self.recorder.begin_byte(self.now_ns),
+            (Line::Load(_), true) => {
+                self.look();
+                if (0..self.chips.len()).all(|module| self.trace.is_high(Line::Load(module as u8)))
+                {
+                    self.recorder.end_byte(self.now_ns);
+                }
+            }
+            (Line::Rst, false) => self.look(),
+            _ => {}
+        }
+    }
+
     fn edge(&mut self, module: usize, line: Line, high: bool) {
         let listening = !self.trace.is_high(Line::Load(module as u8));
-        let mut broken =
-            self.ports[module].edge(self.part.facts(), self.now_ns, line, high, listening);
+        let mut broken = self.ports[module].edge(self.part, self.now_ns, line, high, listening);
 
         let chip = &mut self.chips[module];
         match (line, high) {
@@ -127,5 +215,14 @@ impl Bus {
                 measured_ns: times.map(|(measured, _)| measured),
                 minimum_ns: times.map(|(_, minimum)| minimum),
             }));
+    }
+}
+
+// A program may end straight after its last picture.
+impl Drop for Bus {
+    fn drop(&mut self) {
+        if self.recorder.pending().is_some() {
+            self.show_present();
+        }
     }
 }

@@ -15,6 +15,7 @@ pub(super) struct Chip {
     /// Which rows of `ram` an observer can know.
     is_known: Vec<[bool; 5]>,
     pub control: u8,
+    is_control_known: bool,
     /// `None` if an observer cannot know it.
     selected: Option<usize>,
     shift_register: u8,
@@ -27,6 +28,7 @@ impl Chip {
             ram: vec![[0; 5]; part.facts().digits],
             is_known: vec![[true; 5]; part.facts().digits],
             control: 0xF0,
+            is_control_known: true,
             selected: Some(0),
             shift_register: 0,
         }
@@ -36,7 +38,7 @@ impl Chip {
         for row in self.ram.as_flattened_mut() {
             *row = noise.below(32) as u8;
         }
-        self.control = CONTROL_WORDS[noise.below(CONTROL_WORDS.len())];
+        self.set_control(CONTROL_WORDS[noise.below(CONTROL_WORDS.len())]);
         self.is_known.fill([true; 5]);
         self.selected = Some(noise.below(self.ram.len()));
         self.shift_register = noise.below(256) as u8;
@@ -44,8 +46,12 @@ impl Chip {
 
     pub fn reset(&mut self) {
         self.clear();
-        self.control = 0xF0;
+        self.set_control(0xF0);
         self.shift_register = 0;
+    }
+
+    fn set_control(&mut self, word: u8) {
+        (self.control, self.is_control_known) = (word, true);
     }
 
     fn clear(&mut self) {
@@ -57,6 +63,7 @@ impl Chip {
     pub fn forget(&mut self) {
         self.reset();
         self.is_known.fill([false; 5]);
+        self.is_control_known = false;
         self.selected = None;
     }
 
@@ -77,18 +84,40 @@ impl Chip {
             }
             0xC0 => self.clear(),
             _ if digit < self.ram.len() => self.selected = Some(digit),
-            _ if CONTROL_WORDS.contains(&byte) => self.control = byte,
+            _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte),
             _ => return (byte, false),
         }
         (byte, true)
     }
 
-    /// `None` if nobody can know.
-    pub fn is_lit(&self, digit: usize, row: usize, column: usize) -> Option<bool> {
-        match self.control {
-            0xF8 => Some(true),
-            0xFF => Some(false),
-            _ => self.is_known[digit][row].then(|| self.ram[digit][row] & (0x10 >> column) != 0),
-        }
+    /// What can be seen of each digit.
+    pub fn faces(&self) -> impl Iterator<Item = Face> {
+        let control = self.is_control_known.then_some(self.control);
+        let digits = self.ram.iter().zip(&self.is_known);
+        digits.map(move |(&ram, is_known)| {
+            let (lit, unknown) = match control {
+                Some(0xF8) => ([0x1F; 5], [0; 5]),
+                Some(0xFF) => ([0; 5], [0; 5]),
+                _ => (
+                    ram,
+                    is_known.map(|is_known| if is_known { 0 } else { 0x1F }),
+                ),
+            };
+            Face {
+                lit,
+                unknown,
+                control,
+            }
+        })
     }
+}
+
+/// One digit, as rows from the top with bit 4 the leftmost dot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Face {
+    pub lit: [u8; 5],
+    /// The dots that an observer cannot know. They are not lit.
+    pub unknown: [u8; 5],
+    /// Its module's control word, if an observer can know it.
+    pub control: Option<u8>,
 }

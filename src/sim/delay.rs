@@ -109,13 +109,20 @@ impl Delay {
             0 => 3 * unit_ns * noise.below(65_536) as u64 / 65_536,
             _ => 0,
         };
-        bus.now_ns = end + self.stalls.as_mut().map_or(0, stall);
+        bus.pass(end + self.stalls.as_mut().map_or(0, stall));
+        let lead = bus.lead();
+        drop(bus);
+        std::thread::sleep(lead);
     }
 }
 
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         self.wait(ns.into());
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.wait(u64::from(ms) * 1_000_000);
     }
 }
 

@@ -4,6 +4,14 @@
 //! them to the code under test, and then look at the dots and the timing. Its model of the
 //! chip is written from the datasheets and shares no code with the driver, so it can disagree with it.
 //!
+//! | to | use |
+//! |---|---|
+//! | read the display back | [`Simulator::text`], or `println!("{sim}")` |
+//! | test what was seen, and for how long | [`Simulator::pictures`] |
+//! | watch your own loop in the terminal | [`Simulator::watch`] |
+//! | save a picture or an animation | [`write_svg`] |
+//! | judge the timing | [`Simulator::violations`] |
+//!
 //! ```
 //! use scdq5544::Scdq5544;
 //! use scdq5544::sim::{Part, Simulator};
@@ -39,14 +47,21 @@ mod assert;
 mod bus;
 mod chip;
 mod delay;
+mod legend;
 mod noise;
 mod part;
+mod picture;
 mod pins;
 mod port;
+mod recorder;
+mod screen;
 mod spi;
+mod svg;
 mod trace;
 mod view;
+mod viewer;
 mod violation;
+mod watch;
 
 use std::io;
 use std::string::String;
@@ -54,8 +69,10 @@ use std::vec::Vec;
 
 pub use delay::Delay;
 pub use part::Part;
+pub use picture::Picture;
 pub use pins::{Fault, Pin};
 pub use spi::{SpiBus, SpiDevice};
+pub use svg::write_svg;
 pub use violation::{Violation, ViolationKind};
 
 use bus::{Bus, Shared};
@@ -149,8 +166,7 @@ impl Simulator {
         SpiDevice::new(self.spi_bus(), self.load(module))
     }
 
-    /// Mounts the strip `degrees` clockwise from upright, for [`picture`](Self::picture) and
-    /// [`render`](Self::render).
+    /// Mounts the strip `degrees` clockwise from upright, for all that the viewer sees from now on.
     ///
     /// # Panics
     ///
@@ -160,7 +176,7 @@ impl Simulator {
             matches!(degrees, 0 | 90 | 180 | 270),
             "cannot mount at {degrees} degrees"
         );
-        self.0.lock().quarter_turns = degrees / 90;
+        self.0.lock().turn(degrees / 90);
     }
 
     /// Makes each pin write take `ns` before its line changes, as behind a port expander.
@@ -196,8 +212,7 @@ impl Simulator {
     /// an empty line between digits. Lamp test lights every dot, and power-down none.
     #[must_use]
     pub fn picture(&self) -> Vec<String> {
-        let bus = self.0.lock();
-        view::picture(&bus.chips, bus.part, bus.quarter_turns)
+        self.0.lock().view().lines()
     }
 
     /// The [`picture`](Self::picture) for a terminal, with ANSI colours if `color` is set.
@@ -261,8 +276,8 @@ impl Simulator {
         self.0.lock().now_ns
     }
 
-    /// Drops the recorded [`bytes`](Self::bytes) and waveform, which otherwise grow without
-    /// limit. Violations are kept.
+    /// Drops the recorded [`bytes`](Self::bytes), the waveform and the [`pictures`](Self::pictures) that
+    /// have ended, which otherwise grow without limit. Violations are kept.
     pub fn clear_log(&self) {
         self.0.lock().clear_log();
     }

@@ -1,5 +1,7 @@
 //! The datasheets' figures for each part.
 
+use super::violation::ViolationKind;
+
 /// The part to simulate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -22,22 +24,20 @@ pub(super) struct Facts {
     pub first_address: u8,
     pub is_column: bool,
     pub has_rst: bool,
+    /// In µm: from one digit to the next, and between dots along the strip and across it.
+    pub pitches: [u32; 3],
     pub t_lds: u64,
     pub t_ds: u64,
     pub t_dh: u64,
     pub t_wr: u64,
 }
 
-pub(super) const T_SDCW: u64 = 70;
-pub(super) const T_SDCLK: u64 = 200;
-pub(super) const T_BL: u64 = 600;
-pub(super) const T_RST: u64 = 600;
-
 const SCDQ: Facts = Facts {
     digits: 4,
     first_address: 0xA0,
     is_column: false,
     has_rst: false,
+    pitches: [4_750, 790, 790],
     t_lds: 50,
     t_ds: 50,
     t_dh: 25,
@@ -46,11 +46,13 @@ const SCDQ: Facts = Facts {
 const SCDV: Facts = Facts {
     digits: 4,
     is_column: true,
+    pitches: [4_780, 710, 530],
     ..SCD558
 };
 const SCD558: Facts = Facts {
     digits: 8,
     has_rst: true,
+    pitches: [4_750, 560, 840],
     t_lds: 40,
     t_ds: 40,
     t_dh: 20,
@@ -61,11 +63,28 @@ const SCD5510: Facts = Facts {
     digits: 10,
     first_address: 0xB0,
     has_rst: true,
+    pitches: [3_810, 440, 850],
     t_wr: 2200,
     ..SCDQ
 };
 
 impl Part {
+    /// The least time that the part's datasheet allows under a rule, if the rule sets one above zero.
+    #[must_use]
+    pub fn minimum_ns(self, rule: ViolationKind) -> Option<u64> {
+        let facts = self.facts();
+        Some(match rule {
+            ViolationKind::LoadSetup => facts.t_lds,
+            ViolationKind::DataSetup => facts.t_ds,
+            ViolationKind::DataHold => facts.t_dh,
+            ViolationKind::ClockHigh | ViolationKind::ClockLow => 70,
+            ViolationKind::ClockPeriod => 200,
+            ViolationKind::ByteGap | ViolationKind::ResetPulse => 600,
+            ViolationKind::WriteCycle => facts.t_wr,
+            _ => return None,
+        })
+    }
+
     pub(super) fn facts(self) -> &'static Facts {
         match self {
             Self::Scdq => &SCDQ,

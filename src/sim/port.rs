@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::part::{Facts, T_BL, T_RST, T_SDCLK, T_SDCW};
+use super::part::Part;
 use super::trace::Line;
 use super::violation::ViolationKind;
 
@@ -33,28 +33,29 @@ impl Port {
     /// The rules that an edge breaks. `listening` is whether the module's LOAD is low.
     pub fn edge(
         &mut self,
-        facts: &Facts,
+        part: Part,
         now: u64,
         line: Line,
         high: bool,
         listening: bool,
     ) -> Vec<Broken> {
         let mut broken = Vec::new();
-        let mut require = |since: Option<u64>, minimum: u64, kind| {
+        let mut require = |since: Option<u64>, kind| {
+            let minimum = part.minimum_ns(kind).unwrap_or(0);
             if let Some(measured) = since.map(|since| now - since).filter(|&ns| ns < minimum) {
                 broken.push((kind, Some((measured, minimum))));
             }
         };
         match (line, high) {
             (Line::Data, _) => {
-                require(self.bit_taken, facts.t_dh, ViolationKind::DataHold);
+                require(self.bit_taken, ViolationKind::DataHold);
                 self.data_changed = Some(now);
             }
             (Line::Clk, true) if listening => {
-                require(self.load_fell, facts.t_lds, ViolationKind::LoadSetup);
-                require(self.data_changed, facts.t_ds, ViolationKind::DataSetup);
-                require(self.clk_fell, T_SDCW, ViolationKind::ClockLow);
-                require(self.bit_taken, T_SDCLK, ViolationKind::ClockPeriod);
+                require(self.load_fell, ViolationKind::LoadSetup);
+                require(self.data_changed, ViolationKind::DataSetup);
+                require(self.clk_fell, ViolationKind::ClockLow);
+                require(self.bit_taken, ViolationKind::ClockPeriod);
                 self.bit_taken = Some(now);
                 self.clocks = self.clocks.saturating_add(1);
                 self.mid_clock = true;
@@ -62,13 +63,13 @@ impl Port {
             (Line::Clk, true) => {}
             (Line::Clk, false) => {
                 if core::mem::take(&mut self.mid_clock) {
-                    require(self.bit_taken, T_SDCW, ViolationKind::ClockHigh);
+                    require(self.bit_taken, ViolationKind::ClockHigh);
                 }
                 self.clk_fell = Some(now);
             }
             (Line::Load(_), false) => {
-                require(self.load_rose, T_BL, ViolationKind::ByteGap);
-                require(self.load_fell, facts.t_wr, ViolationKind::WriteCycle);
+                require(self.load_rose, ViolationKind::ByteGap);
+                require(self.load_fell, ViolationKind::WriteCycle);
                 self.load_fell = Some(now);
                 self.clocks = 0;
             }
@@ -82,7 +83,7 @@ impl Port {
                 self.load_rose = Some(now);
             }
             (Line::Rst, false) => self.rst_fell = Some(now),
-            (Line::Rst, true) => require(self.rst_fell, T_RST, ViolationKind::ResetPulse),
+            (Line::Rst, true) => require(self.rst_fell, ViolationKind::ResetPulse),
         }
         broken
     }

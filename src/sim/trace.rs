@@ -61,6 +61,10 @@ impl Trace {
         self.edges.push((now_ns, line, high));
     }
 
+    pub fn edges(&self) -> usize {
+        self.edges.len()
+    }
+
     pub fn restart(&mut self, now_ns: u64) {
         (self.start_ns, self.start_levels) = (now_ns, self.levels);
         self.edges.clear();

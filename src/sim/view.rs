@@ -1,61 +1,132 @@
-//! What the viewer sees.
+//! What the viewer sees at one moment.
 
 use std::string::String;
 use std::vec::Vec;
 
-use super::chip::Chip;
+use super::chip::{Chip, Face};
 use super::part::Part;
 
-/// A digit's five dots and the space after it.
-const PITCH: usize = 6;
-
-pub(super) fn picture(chips: &[Chip], part: Part, quarter_turns: u32) -> Vec<String> {
-    let digits = part.facts().digits;
-    let is_column = part.facts().is_column;
-    let length = chips.len() * digits * PITCH - 1;
-    let (width, height) = if is_column { (5, length) } else { (length, 5) };
-
-    let spot = |x: usize, y: usize| {
-        let digit = if is_column { y } else { x } / PITCH;
-        match (y % PITCH, x % PITCH) {
-            (5, _) | (_, 5) => ' ',
-            (row, column) => match chips[digit / digits].is_lit(digit % digits, row, column) {
-                Some(true) => '#',
-                Some(false) => '.',
-                None => '?',
-            },
-        }
-    };
-    let mut grid: Vec<Vec<char>> = (0..height)
-        .map(|y| (0..width).map(|x| spot(x, y)).collect())
-        .collect();
-    for _ in 0..quarter_turns {
-        // Clockwise: the left column, read upwards, becomes the top line.
-        let column = |x: usize| grid.iter().rev().map(|line| line[x]).collect();
-        grid = (0..grid[0].len()).map(column).collect();
-    }
-    grid.iter()
-        .map(|line| String::from_iter(line).trim_end().into())
-        .collect()
+/// The strip as it is mounted.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct View {
+    pub part: Part,
+    pub quarter_turns: u32,
+    /// As the parts have them, from digit 0 of module 0.
+    pub faces: Vec<Face>,
 }
 
-pub(super) fn render(picture: &[String], color: bool) -> String {
-    let (lit, dark) = if color {
-        ("\x1b[1;32m●\x1b[0m", "\x1b[90m·\x1b[0m")
-    } else {
-        ("●", "·")
-    };
-    let mut text = String::new();
-    for line in picture {
-        // Two columns a dot, as a terminal's cells are about twice as high as wide.
-        let spots = line.chars().map(|spot| match spot {
-            '#' => lit,
-            '.' => dark,
-            '?' => "?",
-            _ => " ",
-        });
-        text += &spots.collect::<Vec<_>>().join(" ");
-        text.push('\n');
+impl View {
+    pub fn new(chips: &[Chip], part: Part, quarter_turns: u32) -> Self {
+        Self {
+            part,
+            quarter_turns,
+            faces: chips.iter().flat_map(Chip::faces).collect(),
+        }
     }
-    text
+
+    /// Quarter turns from a row with digit 0 on the left.
+    fn heading(&self) -> u32 {
+        (self.quarter_turns + u32::from(self.part.facts().is_column)) % 4
+    }
+
+    pub fn is_column(&self) -> bool {
+        self.heading() % 2 == 1
+    }
+
+    /// The digits as the viewer reads them: upright, and from the left or from the top.
+    pub fn digits(&self) -> Vec<Face> {
+        let turn = |rows| (0..self.quarter_turns).fold(rows, |rows, _| clockwise(rows));
+        let mut digits = Vec::from_iter(self.faces.iter().map(|&face| Face {
+            lit: turn(face.lit),
+            unknown: turn(face.unknown),
+            ..face
+        }));
+        if self.heading() >= 2 {
+            digits.reverse();
+        }
+        digits
+    }
+
+    /// As `Simulator::picture`.
+    pub fn lines(&self) -> Vec<String> {
+        lines(&self.digits(), self.is_column())
+    }
+
+    pub fn modules(&self) -> impl Iterator<Item = &[Face]> {
+        self.faces.chunks(self.part.facts().digits)
+    }
+}
+
+/// The left column, read upwards, becomes the top row.
+fn clockwise(rows: [u8; 5]) -> [u8; 5] {
+    let column = |x: u8| {
+        rows.iter()
+            .rev()
+            .fold(0, |new, row| new * 2 + (row >> (4 - x)) % 2)
+    };
+    [0, 1, 2, 3, 4].map(column)
+}
+
+impl Face {
+    /// A row as `#`, `.` and `?`.
+    pub fn spots(self, y: usize) -> impl Iterator<Item = char> {
+        (0..5).map(
+            move |x| match (self.lit[y] << x & 0x10, self.unknown[y] << x & 0x10) {
+                (0, 0) => '.',
+                (_, 0) => '#',
+                _ => '?',
+            },
+        )
+    }
+
+    /// How bright its lit dots are, as the datasheets write it. An unknown level counts as 100%.
+    pub fn percent(self) -> f64 {
+        match self.control {
+            Some(0xF1 | 0xF8) => 53.0,
+            Some(0xF2) => 40.0,
+            Some(0xF3) => 27.0,
+            Some(0xF4) => 20.0,
+            Some(0xF5) => 13.0,
+            Some(0xF6) => 6.6,
+            Some(0xFF) => 0.0,
+            _ => 100.0,
+        }
+    }
+
+    /// The red, green and blue of its lit dots, on a screen with the usual gamma.
+    #[allow(clippy::cast_sign_loss, reason = "no level is negative")]
+    pub fn color(self) -> [u8; 3] {
+        let share = (self.percent() / 100.0).powf(1.0 / 2.2);
+        [85.0, 255.0, 102.0].map(|full: f64| (full * share).round() as u8)
+    }
+}
+
+/// `digits` line by line, with a space or an empty line between them.
+pub(super) fn lines(digits: &[Face], is_column: bool) -> Vec<String> {
+    let line = |digits: &[Face], y| {
+        Vec::from_iter(digits.iter().map(|digit| String::from_iter(digit.spots(y)))).join(" ")
+    };
+    let band = |digits: &[Face]| Vec::from_iter((0..5).map(|y| line(digits, y)));
+    let per_band = if is_column { 1 } else { digits.len() };
+    Vec::from_iter(digits.chunks(per_band).map(band)).join(&String::new())
+}
+
+/// The character that a terminal shows for a spot of [`lines`].
+pub(super) fn symbol(spot: char) -> char {
+    match spot {
+        '#' => '●',
+        '.' => '·',
+        other => other,
+    }
+}
+
+pub(super) fn render(lines: &[String], color: bool) -> String {
+    let paint = |spot: char| match spot {
+        '#' if color => std::format!("\x1b[1;32m{}\x1b[0m", symbol(spot)),
+        '.' if color => std::format!("\x1b[90m{}\x1b[0m", symbol(spot)),
+        _ => symbol(spot).into(),
+    };
+    // Two columns a dot, as a terminal's cells are about twice as high as wide.
+    let line = |line: &String| Vec::from_iter(line.chars().map(paint)).join(" ") + "\n";
+    lines.iter().map(line).collect()
 }

@@ -9,8 +9,16 @@ use scdq5544::{Frame, Marquee, Progress};
 /// Times the last step of a pass, first of a kept marquee and then from a kept place, in 200 characters
 /// of ASCII and then of small Cyrillic, which takes the most searches.
 pub fn time_steps(frame: &mut Frame<'_>, marker: &mut impl OutputPin) {
-    time(&mut frame.with_font(&Standard), "A text of 20 letters", marker);
-    time(&mut frame.with_font(&International), "двадцатьстрочныхбукв", marker);
+    time(
+        &mut frame.with_font(&Standard),
+        "A text of 20 letters",
+        marker,
+    );
+    time(
+        &mut frame.with_font(&International),
+        "двадцатьстрочныхбукв",
+        marker,
+    );
 }
 
 fn time(frame: &mut Frame<'_, impl Font>, twenty: &str, marker: &mut impl OutputPin) {
@@ -19,7 +27,12 @@ fn time(frame: &mut Frame<'_, impl Font>, twenty: &str, marker: &mut impl Output
     for part in text.chunks_mut(twenty.len()) {
         part.copy_from_slice(twenty.as_bytes());
     }
-    let new = || Marquee::from_bytes(black_box(text)).smooth().start_at_head().stop_at_tail();
+    let new = || {
+        Marquee::from_bytes(black_box(text))
+            .smooth()
+            .start_at_head()
+            .stop_at_tail()
+    };
 
     let mut by_digit = new().by_digit();
     while by_digit.step(frame) == Progress::Scrolling {}

@@ -51,7 +51,13 @@ mod sim_assert;
 #[cfg(feature = "sim")]
 mod sim_chip;
 #[cfg(feature = "sim")]
+mod sim_pictures;
+#[cfg(feature = "sim")]
 mod sim_ports;
+#[cfg(feature = "sim")]
+mod sim_svg;
+#[cfg(feature = "sim")]
+mod sim_text;
 #[cfg(feature = "sim")]
 mod sim_timing;
 #[cfg(feature = "sim")]

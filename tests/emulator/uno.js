@@ -16,7 +16,8 @@ const PORT_B = { LOAD: 2, SDATA: 3, SDCLK: 5, MARK: 0 };
 
 const [binary, path, milliseconds, statics] = process.argv.slice(2);
 const flash = new Uint16Array(16_384);
-new Uint8Array(flash.buffer).set(readFileSync(binary));
+// This throws if the program reaches the Uno's boot loader, in the last 512 bytes.
+new Uint8Array(flash.buffer, 0, 32_256).set(readFileSync(binary));
 const cpu = new CPU(flash, RAM.bytes);
 const port = new AVRIOPort(cpu, portBConfig);
 

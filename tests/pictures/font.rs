@@ -1,7 +1,7 @@
 //! Every glyph of every font.
 
 use scdq5544::Glyph;
-use scdq5544::font::{Font, International, Narrow, Standard};
+use scdq5544::font::{Font, International, Narrow, Readout, Standard};
 
 use crate::names::{ICONS, OWN};
 
@@ -15,11 +15,12 @@ type Tile = (Glyph, [String; 2]);
 fn characters(font: impl Font, belongs: impl Fn(char) -> bool) -> Vec<Tile> {
     let tile = |character: char| {
         let code = character as u32;
-        // A character reference stays text, even for `<` and `&`.
-        Some((
-            font.glyph(character)?,
-            [format!("&#{code};"), format!("{code:04X}")],
-        ))
+        // A character reference stays text, even for `<` and `&`. The noncharacters are numerators.
+        let name = match code {
+            0xFDD0..=0xFDD9 => format!("{}/", code - 0xFDD0),
+            _ => format!("&#{code};"),
+        };
+        Some((font.glyph(character)?, [name, format!("{code:04X}")]))
     };
     ('\0'..='\u{FFFF}')
         .filter(|&character| belongs(character))
@@ -35,7 +36,13 @@ fn narrow() -> Vec<Tile> {
             [format!("8{mark}"), " ".into()],
         )
     });
-    [characters(font, |c| c.is_ascii_digit()), marked.into()].concat()
+    let placeholders = characters(Readout(Standard), |c| "-_".contains(c));
+    [
+        characters(font, |c| c.is_ascii_digit()),
+        marked.into(),
+        placeholders,
+    ]
+    .concat()
 }
 
 fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
@@ -45,11 +52,11 @@ fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
             lit += &format!("M{} {}h0", column * DOT, row * DOT);
         }
     }
-    let class = if code.is_empty() { "constant" } else { "name" };
+    let size = if code.is_empty() { 12 } else { 15 };
     format!(
-        "<g transform=\"translate({} {y})\"><use href=\"#dark\"/><path class=\"lit\" d=\"{lit}\"/>\
-         <text class=\"{class}\" x=\"16\" y=\"56\">{name}</text>\
-         <text class=\"code\" x=\"16\" y=\"70\">{code}</text></g>\n",
+        "<g transform=\"translate({} {y})\"><use href=\"#dark\"/><path stroke=\"#5f6\" d=\"{lit}\"/>\
+         <text font-size=\"{size}\" x=\"16\" y=\"56\">{name}</text>\
+         <text fill=\"#999\" x=\"16\" y=\"70\">{code}</text></g>\n",
         x - 2 * DOT
     )
 }
@@ -77,14 +84,18 @@ pub fn picture() -> String {
             16,
             characters(International, |c| Standard.glyph(c).is_none()),
         ),
-        ("This project's own: Narrow", 16, narrow()),
+        (
+            "This project's own: Narrow, and the last two Readout",
+            16,
+            narrow(),
+        ),
         ("Icons from OSRAM: font::icons", 6, icons.into()),
     ];
 
     let (mut body, mut y) = (String::new(), 0);
     for (title, columns, tiles) in sections {
         body += &format!(
-            "<text class=\"title\" x=\"12\" y=\"{}\">{title}</text>\n",
+            "<text font-size=\"16\" text-anchor=\"start\" x=\"12\" y=\"{}\">{title}</text>\n",
             y + 26
         );
         y += 48;
@@ -103,11 +114,9 @@ pub fn picture() -> String {
         .collect();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{y}\" \
-         viewBox=\"0 0 {WIDTH} {y}\">\n\
-         <style>path{{stroke-width:7;stroke-linecap:round}}.lit{{stroke:#5f6}}\
-         text{{font-family:sans-serif;fill:#eee;text-anchor:middle}}\
-         .title{{font-size:16px;text-anchor:start}}.name{{font-size:15px}}\
-         .constant{{font-size:12px}}.code{{font-size:10px;fill:#999}}</style>\n\
+         viewBox=\"0 0 {WIDTH} {y}\" style=\"max-width:100%;height:auto\" stroke-width=\"7\" \
+         stroke-linecap=\"round\" font-family=\"sans-serif\" font-size=\"10\" fill=\"#eee\" \
+         text-anchor=\"middle\">\n\
          <defs><path id=\"dark\" stroke=\"#262b26\" d=\"{dark}\"/></defs>\n\
          <rect width=\"{WIDTH}\" height=\"{y}\" fill=\"#111\"/>\n{body}</svg>\n"
     )

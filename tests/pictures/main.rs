@@ -10,26 +10,18 @@ mod timing;
 
 use std::{env, fs};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-
-/// Rustdoc copies no files, so it gets each picture as the target of a link.
 fn assert_current(name: &str, svg: &str) {
-    let embedded = format!(
-        "[{name}]: data:image/svg+xml;base64,{}\n",
-        BASE64_STANDARD.encode(svg)
-    );
-    for (path, text) in [
-        (format!("docs/{name}"), svg),
-        (format!("src/manual/{name}.md"), &embedded),
-    ] {
-        if env::var_os("UPDATE_DOCS").is_some() {
-            fs::write(&path, text).unwrap();
-        }
-        assert!(
-            fs::read_to_string(&path).unwrap().lines().eq(text.lines()),
-            "{path} is stale: run `UPDATE_DOCS=1 cargo test --all-features --test pictures`"
-        );
+    let path = format!("docs/{name}");
+    if env::var_os("UPDATE_DOCS").is_some() {
+        fs::write(&path, svg).unwrap();
     }
+    assert!(
+        fs::read_to_string(&path).unwrap().lines().eq(svg.lines()),
+        "{path} is stale: run `UPDATE_DOCS=1 cargo test --all-features --test pictures`"
+    );
+    // Rustdoc puts the file in its page as it is, where a style sheet would apply to the whole page
+    // and an empty line would end the picture.
+    assert!(!svg.contains("<style") && !svg.contains("\n\n"), "{path}");
 }
 
 #[test]

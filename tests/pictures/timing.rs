@@ -41,7 +41,7 @@ fn trace(name: &str, levels: &[(u64, bool)], low_y: u64) -> String {
             .map(|&(ns, high)| format!("H{}V{}", x(ns), y(high))),
     );
     format!(
-        "<text x=\"36\" y=\"{}\">{name}</text><path class=\"wire\" d=\"M{} {}{edges}H{}\"/>\n",
+        "<text x=\"36\" y=\"{}\">{name}</text><path stroke=\"#5f6\" stroke-width=\"2\" fill=\"none\" d=\"M{} {}{edges}H{}\"/>\n",
         low_y - 10,
         x(0),
         y(levels[0].1),
@@ -54,9 +54,9 @@ fn minimum(label: &str, from: (u64, u64), to: (u64, u64), y: u64) -> String {
     let (left, right) = (x(from.0), x(to.0));
     let text_y = if y < from.1 { y - 6 } else { y + 16 };
     format!(
-        "<path class=\"guide\" d=\"M{left} {}V{y}M{right} {}V{y}\"/>\
-         <path class=\"bar\" d=\"M{left} {}v8m0 -4H{right}m0 -4v8\"/>\
-         <text class=\"rule\" x=\"{}\" y=\"{text_y}\">{label}</text>\n",
+        "<path stroke=\"#777\" stroke-dasharray=\"2 3\" d=\"M{left} {}V{y}M{right} {}V{y}\"/>\
+         <path stroke=\"#fc6\" d=\"M{left} {}v8m0 -4H{right}m0 -4v8\"/>\
+         <text fill=\"#fc6\" x=\"{}\" y=\"{text_y}\">{label}</text>\n",
         from.1,
         to.1,
         y - 4,
@@ -97,16 +97,14 @@ pub fn picture() -> String {
     }
     for bit in 0..8 {
         body += &format!(
-            "<text class=\"bit\" x=\"{}\" y=\"160\">D{bit}</text>\n",
+            "<text fill=\"#999\" x=\"{}\" y=\"160\">D{bit}</text>\n",
             x(data(bit).0 + 100)
         );
     }
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="960" height="320" viewBox="0 0 960 320">
-<style>path{{fill:none}}.wire{{stroke:#5f6;stroke-width:2}}.guide{{stroke:#777;stroke-dasharray:2 3}}.bar{{stroke:#fc6}}
-text{{font:13px sans-serif;fill:#eee;text-anchor:middle}}.rule{{fill:#fc6}}.bit{{fill:#999}}</style>
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="960" height="320" viewBox="0 0 960 320" style="max-width:100%;height:auto" font-family="sans-serif" font-size="13" fill="#eee" text-anchor="middle">
 <rect width="960" height="320" fill="#111"/>
-{body}<text class="bit" x="820" y="302">the byte 55; the SCDQ's minimums in ns</text>
+{body}<text fill="#999" x="820" y="302">the byte 55; the SCDQ's minimums in ns</text>
 </svg>
 "##
     )

@@ -1,10 +1,11 @@
-//! A tour of the driver. The tests run it on the host as well, and compare the bytes.
+//! A tour of the driver, in two programs, since all of it would fill the Uno's flash.
+//! The tests run both on the host as well, and compare the bytes.
 
 use embedded_hal::delay::DelayNs;
 use scdq5544::font::{Ascii, Font, International, Narrow};
 use scdq5544::model::Scdq;
 use scdq5544::transport::Transport;
-use scdq5544::{Align, Display, Error, Marquee, Number, Progress, Rotation};
+use scdq5544::{Align, Display, Error, Marquee, Number, Progress, Rotation, TextTicker};
 
 /// Shows what is in the frame for a moment.
 fn pause<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T::Error>> {
@@ -28,7 +29,7 @@ fn texts<T: Transport>(
     Ok(())
 }
 
-/// Ends with a blank display.
+/// The fonts, numbers, rotations and `write!`.
 pub fn tour<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T::Error>> {
     display.init()?;
     // Cut to 16 bits, these code points would be `A`, `À`, `ｱ` and `Ł`.
@@ -42,7 +43,7 @@ pub fn tour<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T:
     texts(
         display,
         &International,
-        &["Łódź", "и\u{306}щάệ", "データ", beyond],
+        &["Łódź", "и\u{306}щάệ", "データ", "¾…", "がἀ", beyond],
     )?;
     texts(display, &Narrow(Ascii), &["12:34", "56.7,8"])?;
 
@@ -77,7 +78,19 @@ pub fn tour<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T:
         display.show_bytes(b"\xE2\x86!\xC2\xB0", Align::Right)?;
         pause(display)?;
     }
+    Ok(())
+}
 
+/// A ticker, and a marquee in each motion.
+pub fn scrolls<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error<T::Error>> {
+    display.init()?;
+    display.show("↑AB↓")?;
+    pause(display)?;
+
+    let mut ticker = TextTicker::new().with_rests(5, 5);
+    while display.tick(&mut ticker, "↑21°C")? == Progress::Scrolling {
+        display.delay_ms(40);
+    }
     let text = Marquee::new("21℃\nok");
     for mut marquee in [text.clone().smooth(), text.clone().by_digit(), text] {
         while display.scroll(&mut marquee)? == Progress::Scrolling {

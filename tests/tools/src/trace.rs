@@ -60,7 +60,7 @@ impl Trace {
     }
 
     /// Plays the trace to an SCDQ, whose timing is the strictest, and panics on a violation.
-    pub fn replay(&self, mut after_byte: impl FnMut(&Simulator)) -> Simulator {
+    pub fn replay(&self) -> Simulator {
         let sim = Simulator::new(Part::Scdq);
         for edge in &self.0 {
             let mut pin = match edge.signal.as_str() {
@@ -69,15 +69,12 @@ impl Trace {
                 "SDCLK" => sim.clk(),
                 _ => continue,
             };
-            let wait = (edge.ns - sim.now_ns())
-                .try_into()
-                .expect("no pause lasts 4 s");
-            sim.delay().delay_ns(wait);
+            while sim.now_ns() < edge.ns {
+                let wait = (edge.ns - sim.now_ns()).try_into().unwrap_or(u32::MAX);
+                sim.delay().delay_ns(wait);
+            }
             pin.set_state(edge.high.into())
                 .expect("no write is set to fail");
-            if edge.signal == "LOAD" && edge.high {
-                after_byte(&sim);
-            }
         }
         if let Some(violation) = sim.violations().first() {
             panic!("{violation}");

@@ -1,4 +1,4 @@
-//! Goes through the fonts, numbers, rotations, `write!` and marquees, over and over.
+//! Goes through the fonts, numbers, rotations and `write!`, over and over.
 
 #![no_std]
 #![no_main]

@@ -21,7 +21,7 @@ fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
 
 pub fn report(traces: &Path) {
     let trace = read(traces, "speed-async");
-    trace.replay(|_| {});
+    trace.replay();
     let mut polls = trace.marked();
     polls.sort_unstable();
     println!("| Embassy on three pins | time |");

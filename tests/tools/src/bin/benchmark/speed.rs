@@ -34,7 +34,7 @@ pub fn report(traces: &Path) {
         let trace = read(traces, program);
         assert!(
             trace
-                .replay(|_| {})
+                .replay()
                 .bytes(0)
                 .starts_with(&WORKED_EXAMPLE.repeat(2))
         );
@@ -91,7 +91,7 @@ pub fn check(traces: &Path) {
     assert!(release > last_byte, "`Pio::release` waits for its queue");
 
     let fast = read(traces, "speed-150mhz");
-    assert_eq!(fast.replay(|_| {}).bytes(0), WORKED_EXAMPLE.repeat(2));
+    assert_eq!(fast.replay().bytes(0), WORKED_EXAMPLE.repeat(2));
     let mut gaps = fast
         .times("LOAD", true)
         .into_iter()

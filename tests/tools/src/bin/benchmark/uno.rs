@@ -24,7 +24,7 @@ pub fn report(traces: &Path) -> bool {
         let path = traces.join(program);
         let trace = Trace::read(&path.with_extension("vcd"));
         assert_eq!(
-            trace.replay(|_| {}).bytes(0).len(),
+            trace.replay().bytes(0).len(),
             26,
             "`init` and a full frame"
         );

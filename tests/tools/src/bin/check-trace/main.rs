@@ -1,14 +1,17 @@
 //! Checks the trace of a board's example: `check-trace VCD PROGRAM`.
 
-#[path = "../../../../examples/uno/src/tour.rs"]
+mod ticker;
+#[path = "../../../../../examples/uno/src/tour.rs"]
 mod tour;
 
 use std::env;
+use std::fmt::Debug;
 use std::path::Path;
 use std::process::Command;
 
 use scdq5544::Scdq5544;
-use scdq5544::sim::{Part, Simulator};
+use scdq5544::font::{Readout, Standard};
+use scdq5544::sim::{Delay, Part, Picture, Pin, Simulator};
 use scdq5544_tools::{Trace, WORKED_EXAMPLE, stdout_of};
 
 /// A picture that each program has to reach.
@@ -44,12 +47,27 @@ const CLOCK: [&str; 5] = [
 /// The two rows of the colon going off, and on again.
 const BLINK: [u8; 5] = [0xA1, 0x24, 0x70, 0x25, 0x71];
 
-/// The bytes of one tour on the host.
-fn tour_on_the_host() -> Vec<u8> {
+type Simulated = Scdq5544<Pin, Pin, Pin, Delay>;
+
+/// Asserts that a program began with the bytes that `round` sends on the host.
+fn assert_as_on_the_host<E: Debug>(bytes: &[u8], round: fn(&mut Simulated) -> Result<(), E>) {
     let sim = Simulator::new(Part::Scdq);
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-    tour::tour(&mut display).expect("every step fits");
-    sim.bytes(0)
+    round(&mut display).expect("every step fits");
+    let expected = sim.bytes(0);
+    assert_eq!(bytes.get(..expected.len()), Some(&expected[..]), "as on the host");
+}
+
+/// The clock of `examples/watch`, its message from head to tail, and the next minute.
+fn assert_is_the_app(sim: &Simulator) {
+    sim.set_font(Readout(Standard));
+    let mut captions = Vec::from_iter(sim.pictures().iter().map(Picture::caption));
+    captions.retain(|caption| !caption.contains('\u{FFFD}'));
+    let clock = [r#""12:59" 100%"#, r#""1259" 100%"#].repeat(3);
+    let scroll = ["HELL", "ELLO", "LLO ", "LO 2", "O 21.", " 21.5", "21.5°", "1.5°C"];
+    assert_eq!(captions[1..7], clock);
+    assert_eq!(captions[7..15], scroll.map(|text| format!("{text:?} 53%")));
+    assert_eq!(captions[15], r#""13:00" 100%"#);
 }
 
 /// What a decoder that knows nothing of this project reads.
@@ -70,17 +88,18 @@ fn main() {
     };
     let trace = Trace::read(Path::new(vcd));
     let picture = match program.as_str() {
-        "counter" => COUNTER,
-        "tenths" => TENTHS,
-        "clock" | "tour" => CLOCK,
-        "marquee" => MARQUEE,
+        "counter" => Some(COUNTER),
+        "tenths" => Some(TENTHS),
+        "clock" | "tour" => Some(CLOCK),
+        "app" | "scrolls" | "ticker" => None,
+        "marquee" => Some(MARQUEE),
         "marquee-and-led" => {
             let last_blink = trace.times("LED", false).pop();
             assert!(
                 last_blink > Some(600_000_000),
                 "the LED blinks while the text scrolls"
             );
-            MARQUEE
+            Some(MARQUEE)
         }
         _ => panic!("no program is called {program:?}"),
     };
@@ -90,24 +109,22 @@ fn main() {
         bytes.starts_with(&WORKED_EXAMPLE),
         "not the datasheet's bytes: {bytes:02X?}"
     );
-    let mut is_reached = false;
-    let sim = trace.replay(|sim| is_reached = is_reached || sim.picture() == picture);
+    let sim = trace.replay();
     assert_eq!(
         sim.bytes(0),
         bytes,
         "the simulator and sigrok-cli read the same"
     );
-    assert!(is_reached, "the display never showed {picture:#?}");
+    if let Some(picture) = picture {
+ let is_reached = sim.pictures().iter().any(|seen| seen.lines() == picture);
+ assert!(is_reached, "the display never showed {picture:#?}");
+ }
     match program.as_str() {
         "clock" => assert!(bytes.ends_with(&BLINK), "no blink: {bytes:02X?}"),
-        "tour" => {
-            let expected = tour_on_the_host();
-            assert_eq!(
-                bytes.get(..expected.len()),
-                Some(&expected[..]),
-                "as on the host"
-            );
-        }
+        "tour" => assert_as_on_the_host(&bytes, tour::tour),
+        "scrolls" => assert_as_on_the_host(&bytes, tour::scrolls),
+        "app" => assert_is_the_app(&sim),
+        "ticker" => ticker::assert_never_jumps(&sim.pictures()[1..]),
         _ => {}
     }
     println!(

@@ -1,0 +1,21 @@
+//! Room on the stack for a frame's worth of glyphs.
+
+use crate::glyph::Glyph;
+use crate::model::MAX_DIGITS;
+
+/// Lends so many blank `cells`: up to one more than a frame has digits. A frame's length is not part
+/// of its type, so they come from a few sizes.
+pub(super) fn with_draft<R>(cells: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
+    match cells {
+        ..=5 => lend::<5, R>(cells, draw),
+        6..=13 => lend::<13, R>(cells, draw),
+        14..=41 => lend::<41, R>(cells, draw),
+        42.. => lend::<{ MAX_DIGITS + 1 }, R>(cells, draw),
+    }
+}
+
+// Inlined, the largest draft would be on a small core's stack whichever is used.
+#[inline(never)]
+fn lend<const N: usize, R>(cells: usize, draw: impl FnOnce(&mut [Glyph]) -> R) -> R {
+    draw([Glyph::BLANK; N].get_mut(..cells).unwrap_or_default())
+}

@@ -1,0 +1,57 @@
+//! Reads digits back as characters, by a font's glyphs.
+
+use std::collections::HashMap;
+use std::string::String;
+use std::sync::{Arc, LazyLock};
+use std::vec::Vec;
+
+use super::view::View;
+use crate::font::{Font, Standard};
+
+/// The text of each glyph of one font.
+#[derive(Clone, Debug)]
+pub(super) struct Legend(Arc<HashMap<[u8; 5], String>>);
+
+impl Legend {
+    pub fn new(font: &impl Font) -> Self {
+        // No control or noncharacter may reach a terminal. Fonts hardly go beyond the emoji.
+        let characters = (' '..='\u{1FFFD}').filter(|c| {
+            !c.is_control() && !matches!(c, '\u{FDD0}'..='\u{FDEF}' | '\u{FFFD}'..='\u{FFFF}')
+        });
+        let mut texts = HashMap::from([([0; 5], String::from(' '))]);
+        let mut firsts = Vec::from([' ']);
+        for (character, glyph) in characters.filter_map(|c| Some((c, font.glyph(c)?))) {
+            texts.entry(glyph.rows()).or_insert_with(|| {
+                firsts.push(character);
+                character.into()
+            });
+        }
+
+        let seconds = firsts.iter().copied().chain('\u{300}'..='\u{36F}');
+        for &first in &firsts {
+            for second in seconds.clone().filter(|&second| second < '\u{370}') {
+                if let Some(glyph) = font.combined(first, second) {
+                    texts
+                        .entry(glyph.rows())
+                        .or_insert_with(|| String::from_iter([first, second]));
+                }
+            }
+        }
+        Self(Arc::new(texts))
+    }
+
+    pub fn read(&self, view: &View) -> String {
+        let text = |digit: super::chip::Face| match self.0.get(&digit.lit) {
+            Some(text) if digit.unknown == [0; 5] => text.as_str(),
+            _ => "\u{FFFD}",
+        };
+        view.digits().into_iter().map(text).collect()
+    }
+}
+
+impl Default for Legend {
+    fn default() -> Self {
+        static STANDARD: LazyLock<Legend> = LazyLock::new(|| Legend::new(&Standard));
+        STANDARD.clone()
+    }
+}

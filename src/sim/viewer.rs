@@ -1,0 +1,121 @@
+//! The simulator's methods that read, record and watch what the viewer sees.
+
+use core::fmt;
+use std::string::String;
+use std::vec::Vec;
+
+use super::Simulator;
+use super::legend::Legend;
+use super::picture::Picture;
+use crate::font::Font;
+
+impl Simulator {
+    /// What the viewer reads, blank digits included: `"  42"`.
+    ///
+    /// It reads in the default font, or in that of [`set_font`](Self::set_font).
+    ///
+    /// - A digit that is no character, as in the middle of a scroll, reads as `�` (U+FFFD).
+    /// - Where characters share a glyph, the plainest wins, which is the one with the lowest code
+    ///   point: the Cyrillic `А` reads as the Latin `A`.
+    /// - Two characters that share a digit both appear: `"12:34"`.
+    #[must_use]
+    pub fn text(&self) -> String {
+        self.snapshot().text
+    }
+
+    /// As [`text`](Self::text), in `font` for this once.
+    #[must_use]
+    pub fn text_in(&self, font: impl Font) -> String {
+        Legend::new(&font).read(&self.0.lock().view())
+    }
+
+    /// Reads in `font` from now on: for [`text`](Self::text), and in every [`Picture`].
+    pub fn set_font(&self, font: impl Font) {
+        let legend = Legend::new(&font);
+        self.0.lock().legend = Some(legend);
+    }
+
+    /// What the viewer sees now, whole or not.
+    #[must_use]
+    pub fn snapshot(&self) -> Picture {
+        let bus = self.0.lock();
+        bus.picture(&bus.recorder.present, bus.now_ns)
+    }
+
+    /// Every picture so far, oldest first. A change of brightness makes a new one.
+    ///
+    /// Rows reach the part one at a time, so a picture counts only once it has proved to be whole:
+    ///
+    /// - when every LOAD has then stayed high for 1 ms. On a slow timer that becomes ten times the
+    ///   shortest gap between two bytes so far, up to 50 ms;
+    /// - or when it has outlasted twelve bytes for each digit, as under a driver that redraws without a
+    ///   pause.
+    ///
+    /// The present picture comes last without that proof, unless a byte is under way.
+    ///
+    /// ```
+    /// use embedded_hal::delay::DelayNs;
+    /// use scdq5544::sim::{Part, Simulator};
+    ///
+    /// let sim = Simulator::new(Part::Scdq);
+    /// let mut display = scdq5544::Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// for count in [9, 10] {
+    ///     display.show_number(count)?;
+    ///     display.delay_ms(250);
+    /// }
+    /// let seen = sim.pictures().into_iter().map(|picture| (picture.text, picture.duration_ns / 1_000_000));
+    /// assert_eq!(Vec::from_iter(seen), [("   9".into(), 250), ("  10".into(), 250)]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn pictures(&self) -> Vec<Picture> {
+        let bus = self.0.lock();
+        let seen = bus.recorder.whole.iter().chain(bus.recorder.pending());
+        let ends = seen.clone().skip(1).map(|&(_, ns)| ns).chain([bus.now_ns]);
+        seen.zip(ends)
+            .map(|(seen, end)| bus.picture(seen, end))
+            .collect()
+    }
+
+    /// The [`pictures`](Self::pictures) that have ended. It drops them, so that they do not pile up.
+    #[must_use]
+    pub fn take_pictures(&self) -> Vec<Picture> {
+        let mut bus = self.0.lock();
+        let pairs = bus.recorder.whole.windows(2);
+        let ended = pairs.map(|pair| bus.picture(&pair[0], pair[1].1)).collect();
+        bus.recorder.clear();
+        ended
+    }
+
+    /// Draws each of the [`pictures`](Self::pictures) on standard output from now on, and makes the
+    /// simulator's delays take real time. Your own loop then runs as it would on a board.
+    ///
+    /// - A terminal shows them in place, in colour unless `NO_COLOR` is set, with their text and
+    ///   brightness. Ctrl-C leaves it as it was.
+    /// - A pipe gets each once, without escape codes. If its reader leaves, the process exits with 0.
+    /// - Only recent [`bytes`](Self::bytes), waveform and pictures are kept, and the first 100
+    ///   [`violations`](Self::violations), so an endless loop runs in bounded memory.
+    ///
+    /// Time passes only in the simulator's delays, so wait with those. The async ones sleep too, which
+    /// holds their executor.
+    pub fn watch(&self) {
+        self.watch_at_speed(1.0);
+    }
+
+    /// As [`watch`](Self::watch), with virtual time running `speed` times as fast as real time.
+    ///
+    /// # Panics
+    ///
+    /// Unless `speed` is above 0.
+    pub fn watch_at_speed(&self, speed: f64) {
+        assert!(speed > 0.0, "cannot watch at a speed of {speed}");
+        self.0.lock().start_watch(speed);
+    }
+}
+
+/// Draws the picture, as [`render`](Simulator::render) does without colour.
+impl fmt::Display for Simulator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.render(false).trim_end())
+    }
+}

@@ -1,0 +1,214 @@
+//! What was seen, and for how long.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use scdq5544::model::{Scdq, Scdv};
+use scdq5544::sim::{Delay, Part, Picture, Pin, Simulator};
+use scdq5544::transport::{BitBang, LoadPins, Spi, Transport};
+use scdq5544::{Brightness, Display, Scdq5544};
+
+pub fn wired() -> (Simulator, Scdq5544<Pin, Pin, Pin, Delay>) {
+    let sim = Simulator::new(Part::Scdq);
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.init().unwrap();
+    (sim, display)
+}
+
+fn texts(pictures: Vec<Picture>) -> Vec<String> {
+    pictures.into_iter().map(|picture| picture.text).collect()
+}
+
+#[test]
+fn each_picture_has_its_time_brightness_and_text() {
+    let (sim, mut display) = wired();
+    display.show("-").unwrap();
+    display.delay_ms(5);
+    display.set_brightness(Brightness::Percent6_6).unwrap();
+    display.delay_ms(6);
+    display.power_down().unwrap();
+    display.delay_ms(7);
+    // Nobody sees this.
+    display.show("=").unwrap();
+    display.delay_ms(8);
+    display.set_lamp_test(true).unwrap();
+
+    let seen = |p: Picture| {
+        (
+            p.at_ns,
+            p.duration_ns,
+            p.brightness,
+            p.caption(),
+            p.modules()[0],
+        )
+    };
+    assert_eq!(
+        Vec::from_iter(sim.pictures().into_iter().map(seen)),
+        [
+            (
+                9_000,
+                5_002_250,
+                Some(Brightness::Percent100),
+                "\"-   \" 100%".into(),
+                (Some(0xF0), 5)
+            ),
+            (
+                5_011_250,
+                6_002_250,
+                Some(Brightness::Percent6_6),
+                "\"-   \" 6.6%".into(),
+                (Some(0xF6), 5)
+            ),
+            (
+                11_013_500,
+                15_009_000,
+                None,
+                "\"    \" power-down".into(),
+                (Some(0xFF), 0)
+            ),
+            (
+                26_022_500,
+                0,
+                Some(Brightness::Percent53),
+                "\"����\" lamp test".into(),
+                (Some(0xF8), 100)
+            ),
+        ]
+    );
+}
+
+#[test]
+fn every_level_is_recorded() {
+    let (sim, mut display) = wired();
+    for level in Brightness::ALL {
+        display.set_brightness(level).unwrap();
+        assert_eq!(sim.snapshot().brightness, Some(level));
+    }
+}
+
+#[test]
+fn a_picture_has_to_stand_for_a_millisecond() {
+    let (sim, mut display) = wired();
+    // The next byte's gap of 650 ns counts too.
+    for (text, ns) in [
+        ("A", 999_349),
+        ("B", 999_350),
+        ("C", 0),
+        ("B", 5_000_000),
+        ("D", 0),
+    ] {
+        display.show(text).unwrap();
+        display.delay_ns(ns);
+    }
+    assert_eq!(texts(sim.pictures()), ["B   ", "D   "]);
+}
+
+#[test]
+fn no_half_written_picture_counts_on_a_slow_timer_or_slow_pins() {
+    fn count(sim: &Simulator, transport: impl Transport) -> Vec<String> {
+        let mut display = Display::from_transport(Scdq, transport);
+        display.init().unwrap();
+        for count in [999, 1_000, 1_001] {
+            display.show_number(count).unwrap();
+            display.delay_ms(60);
+        }
+        texts(sim.pictures())
+    }
+
+    for (tick_ns, write_ns) in [
+        (1_000, 0),
+        (30_518, 0),
+        (1_000_000, 0),
+        (4_000_000, 0),
+        (1_000, 900_000),
+    ] {
+        for is_spi in [false, true] {
+            let sim = Simulator::new(Part::Scdq);
+            sim.set_write_time_ns(write_ns);
+            let timer = sim.delay().counting_ticks(tick_ns).with_stalls(5);
+            let seen = match is_spi {
+                true => count(&sim, Spi::new(sim.spi_device(0), timer)),
+                false => count(
+                    &sim,
+                    BitBang::new(sim.data(), sim.clk(), sim.load(0), timer),
+                ),
+            };
+            assert_eq!(
+                seen,
+                [" 999", "1000", "1001"],
+                "{tick_ns} {write_ns} {is_spi}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_driver_that_redraws_without_a_pause_has_pictures_too() {
+    let (sim, mut display) = wired();
+    for (text, redraws) in [("1111", 3), ("2222", 1), ("3333", 3), ("4444", 0)] {
+        display.show(text).unwrap();
+        (0..redraws).for_each(|_| display.refresh().unwrap());
+    }
+    assert_eq!(texts(sim.pictures()), ["1111", "3333", "4444"]);
+}
+
+#[test]
+fn a_picture_that_an_error_cut_short_does_not_count() {
+    let (sim, mut display) = wired();
+    display.show("OK").unwrap();
+    display.delay_ms(10);
+    sim.fail_write(100);
+    display.show("1234").unwrap_err();
+    display.delay_ms(100);
+    assert_eq!(texts(sim.pictures()), ["OK  "]);
+    display.flush().unwrap();
+    assert_eq!(texts(sim.pictures()), ["OK  ", "1234"]);
+}
+
+#[test]
+fn rst_a_turn_and_a_brown_out_make_pictures_and_modules_may_differ() {
+    let sim = Simulator::cascade(Part::Scdv, 2);
+    let loads = LoadPins([sim.load(0), sim.load(1)]);
+    let mut display = Display::from_transport(
+        Scdv,
+        BitBang::new(sim.data(), sim.clk(), loads, sim.delay()),
+    );
+    display.show("+").unwrap();
+    let mut pins = display.into_transport();
+    pins.write(1, 0xF3).unwrap();
+    pins.delay_ms(60);
+    sim.set_rotation(180);
+    pins.delay_ms(60);
+    sim.rst().set_low().unwrap();
+    pins.delay_ms(60);
+    sim.power_cycle();
+
+    let captions = Vec::from_iter(sim.pictures().iter().map(Picture::caption));
+    assert_eq!(
+        captions[..3],
+        [
+            "\"+       \" 100%, 27%",
+            "\"       +\" 100%, 27%",
+            "\"        \" 100%"
+        ]
+    );
+    assert_eq!(captions.len(), 4);
+    assert_eq!(sim.pictures()[0].brightness, Some(Brightness::Percent100));
+}
+
+#[test]
+fn pictures_that_have_ended_can_be_dropped() {
+    let (sim, mut display) = wired();
+    let mut show = |texts: &[&str]| {
+        for text in texts {
+            display.show(text).unwrap();
+            display.delay_ms(2);
+        }
+    };
+    show(&["A", "B", "C"]);
+    let all = sim.pictures();
+    assert_eq!(sim.take_pictures(), all[..2]);
+    assert_eq!(sim.pictures(), all[2..]);
+    show(&["D", "E"]);
+    sim.clear_log();
+    assert_eq!(texts(sim.pictures()), ["E   "]);
+}
