@@ -1,76 +1,213 @@
 //! What an analyser's sampling can and cannot show.
 
-use crate::capture::Resolution;
+use crate::survey::Survey;
 
-// The strictest part's minimums, in ns.
-const T_DH: f64 = 25.0;
+/// The period of 24 MHz, the lowest rate at which every correct waveform passes.
+const ADVISED_NS: f64 = 41.7;
+// Minimums that hold for every part, or for the strictest.
 const T_DS: f64 = 50.0;
 const T_SDCW: f64 = 70.0;
 const T_BL: f64 = 600.0;
 
+/// From the mildest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    /// The times may well keep the rule.
+    WithinSampling,
+    Warning,
+    /// The capture does not tell.
+    CannotJudge,
+    Broken,
+}
+
 /// Each edge came at some time in the period before the sample that shows it.
 #[derive(Clone, Copy)]
-pub struct Sampling {
-    resolution: Resolution,
+struct Grid {
     period_ns: f64,
+    rounding_ns: f64,
+}
+
+impl Grid {
+    const fn exact(period_ns: f64) -> Self {
+        Self {
+            period_ns,
+            rounding_ns: 0.0,
+        }
+    }
+
+    fn rounded(period_ns: f64, step_ns: f64) -> Self {
+        let is_whole = period_ns % step_ns == 0.0;
+        Self {
+            period_ns: period_ns.max(step_ns),
+            rounding_ns: if is_whole { 0.0 } else { step_ns },
+        }
+    }
+
+    /// What the time between two edges may be off by.
+    fn error_ns(self) -> f64 {
+        self.period_ns + self.rounding_ns
+    }
+}
+
+/// Where the rate is a guess, only a grid that is fine and sure excuses a short time, and only what no
+/// grid excuses is broken.
+#[derive(Clone, Copy)]
+pub struct Sampling {
+    likely: Grid,
+    coarsest: Grid,
+    is_guess: bool,
 }
 
 impl Sampling {
-    pub fn new(resolution: Resolution) -> Self {
-        let period_ns = match resolution {
-            Resolution::Rate(hz) => 1e9 / hz,
-            Resolution::Step(ns) => ns,
-        };
+    pub fn new(survey: &Survey) -> Self {
         // Times are whole nanoseconds from here on.
+        let step_ns = if survey.step_ns % 1.0 == 0.0 {
+            survey.step_ns
+        } else {
+            1.0 + survey.step_ns
+        };
+        // They may have been rounded to fewer decimals than the file could hold.
+        let tens = std::iter::successors(Some(1_u64), |ns| ns.checked_mul(10));
+        let divisor = survey.spans.divisor.max(1);
+        let wider_ns = tens.take_while(|ns| divisor % ns == 0).last().unwrap_or(1) as f64;
+
+        let Some(rate) = survey.rate else {
+            return Self::guess(survey, step_ns, wider_ns);
+        };
+        let fits = |&step_ns: &f64| survey.spans.fit(1e9 / rate, step_ns);
+        let rounding_ns = [step_ns, wider_ns]
+            .into_iter()
+            .find(fits)
+            .unwrap_or(step_ns);
+        let grid = match 1e9 / rate {
+            period_ns if period_ns % 1.0 == 0.0 && rounding_ns < 2.0 => Grid::exact(period_ns),
+            period_ns => Grid::rounded(period_ns, rounding_ns),
+        };
         Self {
-            resolution,
-            period_ns: period_ns.max(1.0),
+            likely: grid,
+            coarsest: grid,
+            is_guess: false,
         }
     }
 
-    /// Whether a time that keeps its minimum can measure so little.
-    pub fn explains(self, measured_ns: u64, minimum_ns: u64) -> bool {
-        let rounding = if self.period_ns.fract() == 0.0 {
-            0.0
-        } else {
-            1.0
+    fn guess(survey: &Survey, step_ns: f64, wider_ns: f64) -> Self {
+        let spans = &survey.spans;
+        let whole = Grid::exact((spans.divisor as f64).max(step_ns.floor()));
+        // Each grid that the edges fit, and whether that is more than chance.
+        let mut grids = vec![(whole, true)];
+        let mut search = |step_ns: f64| {
+            let fit = spans.coarsest(step_ns)?;
+            grids.push((Grid::rounded(fit.period_ns, step_ns), fit.is_sure));
+            Some(())
         };
-        measured_ns as f64 + self.period_ns + rounding > minimum_ns as f64
+        // Rounding hardly ever leaves every time a multiple of five steps.
+        let is_hidden = whole.period_ns < 5.0 * step_ns && search(step_ns).is_none();
+        if wider_ns > step_ns && spans.show_rounding(wider_ns) {
+            search(wider_ns);
+        }
+        if is_hidden && step_ns >= 2.0 {
+            // A fine grid cannot be seen behind coarse rounding.
+            let behind = |period_ns| Grid {
+                period_ns,
+                rounding_ns: step_ns,
+            };
+            grids.extend([
+                (behind(step_ns), spans.show_rounding(step_ns)),
+                (behind(2.0 * step_ns), false),
+            ]);
+        }
+
+        let coarser = |a: Grid, b: Grid| if b.error_ns() > a.error_ns() { b } else { a };
+        let trusted = grids.iter().filter(|(grid, is_sure)| {
+            *is_sure && grid.period_ns <= ADVISED_NS + grid.rounding_ns / 4.0
+        });
+        Self {
+            likely: trusted
+                .map(|&(grid, _)| grid)
+                .fold(Grid::exact(1.0), coarser),
+            coarsest: grids.iter().map(|&(grid, _)| grid).fold(whole, coarser),
+            is_guess: true,
+        }
+    }
+
+    /// For a time that measures less than its minimum.
+    pub fn judge(self, measured_ns: u64, minimum_ns: f64) -> Verdict {
+        let explains = |grid: Grid| measured_ns as f64 + grid.error_ns() > minimum_ns;
+        if !explains(self.coarsest) {
+            Verdict::Broken
+        } else if explains(self.likely) && self.likely.period_ns <= T_SDCW {
+            Verdict::WithinSampling
+        } else {
+            Verdict::CannotJudge
+        }
     }
 
     pub fn can_miss_a_clock(self) -> bool {
-        self.period_ns > T_SDCW
+        self.coarsest.period_ns > T_SDCW
     }
 
     pub fn can_miss_a_gap(self) -> bool {
-        self.period_ns > T_BL
+        self.coarsest.period_ns > T_BL
     }
 
-    /// Where SDATA changes in the very sample in which SDCLK rises: whether the rules allow only
-    /// that the clock came first.
-    pub fn puts_clock_first(self) -> bool {
-        T_DH < self.period_ns && self.period_ns <= T_DS
-    }
-
-    /// In that case, whether they allow either order, so that the bit is in doubt.
+    /// Where SDATA changes in the very sample in which SDCLK rises: whether the rules allow either
+    /// order on every part, so that the bit is in doubt.
     pub fn hides_order(self) -> bool {
-        self.period_ns > T_DS
+        self.coarsest.period_ns > T_DS
+    }
+
+    /// Whether two edges in one sample can be as far apart as `minimum_ns`.
+    pub fn hides(self, minimum_ns: u64) -> bool {
+        self.coarsest.error_ns() > minimum_ns as f64
+    }
+
+    /// Whether `ns` is at most one sample.
+    pub fn is_one_sample(self, ns: u64) -> bool {
+        ns as f64 <= self.coarsest.error_ns()
+    }
+
+    /// What to do about a capture whose times cannot be judged.
+    pub fn advice(self) -> String {
+        let rate = megahertz(self.coarsest);
+        let faster = if self.coarsest.period_ns > ADVISED_NS {
+            "24 MHz"
+        } else {
+            "100 MHz"
+        };
+        if self.is_guess {
+            format!(
+                "the verdict turns on the sample rate, which the file does not name and which may be as low as {rate} MHz. Give it with --sample-rate, or sample at {faster} or more and keep the times exact"
+            )
+        } else {
+            format!("{rate} MHz is too slow for this waveform. Sample at {faster} or more")
+        }
     }
 
     pub fn describe(self) -> String {
-        let period = self.period_ns;
-        let mut text = match self.resolution {
-            Resolution::Rate(hz) => format!(
-                "sampled at {} MHz, so each time may be off by {period:.1} ns",
-                hz.round() / 1e6
-            ),
-            Resolution::Step(_) => format!(
-                "no sample rate is known, so times count as exact to {period} ns; see --sample-rate"
-            ),
+        let sampled = |grid: Grid, how: &str| {
+            format!(
+                "sampled at {} MHz{how}, so each time may be off by {:.1} ns",
+                megahertz(grid),
+                grid.period_ns
+            )
         };
-        if self.can_miss_a_clock() {
-            text += "\nthe sample rate is too low to judge the clock: a legal pulse of 70 ns can fall between two samples. Use 24 MHz or more";
+        match (self.is_guess, self.can_miss_a_clock()) {
+            (false, false) => sampled(self.likely, ""),
+            (false, true) => {
+                sampled(self.likely, "")
+                    + "\nthe sample rate is too low to judge the clock: a legal pulse of 70 ns can fall between two samples. Use 24 MHz or more"
+            }
+            (true, _) if self.likely.period_ns > 1.0 => {
+                sampled(self.likely, ", going by its times")
+            }
+            (true, _) => {
+                "no sample rate is known, so times count as exact to 1 ns; see --sample-rate".into()
+            }
         }
-        text
     }
+}
+
+fn megahertz(grid: Grid) -> f64 {
+    let digits = if grid.period_ns < 1e3 { 1e2 } else { 1e6 };
+    (1e3 / grid.period_ns * digits).round() / digits
 }

@@ -2,13 +2,22 @@
 
 #![cfg(all(feature = "graphics", feature = "sim"))]
 
+mod causes;
+mod channels;
 #[path = "../common/mod.rs"]
 mod common;
 mod files;
+mod formats;
+mod frames;
 mod rules;
+mod sender;
+mod tools;
+mod verdicts;
 mod wave;
 
 use std::fs;
+use std::process::Command;
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 struct Report {
@@ -20,8 +29,32 @@ struct Report {
 impl Report {
     #[track_caller]
     fn assert_says(&self, text: &str) {
-        let all = format!("{}\n{}", self.lines.join("\n"), self.error);
+        let all = self.all();
         assert!(all.contains(text), "no {text:?} in\n{all}");
+    }
+
+    fn all(&self) -> String {
+        format!("{}\n{}", self.lines.join("\n"), self.error)
+    }
+
+    fn is_broken(&self) -> bool {
+        self.error.starts_with("error: the capture breaks")
+    }
+
+    #[track_caller]
+    fn assert_is_broken(&self, text: &str) {
+        self.assert_says(text);
+        assert!(self.is_broken() && !self.passes, "{}", self.all());
+    }
+
+    #[track_caller]
+    fn assert_cannot_judge(&self, text: &str) {
+        self.assert_says(text);
+        assert!(
+            self.error.starts_with("error: cannot judge") && !self.passes,
+            "{}",
+            self.all()
+        );
     }
 
     /// It passes, and shows the datasheets' example.
@@ -40,8 +73,28 @@ impl Report {
     }
 }
 
+/// Built once, since there are hundreds of runs.
+static PROGRAM: LazyLock<String> = LazyLock::new(|| {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "build",
+        "--features",
+        "sim,graphics",
+        "--example",
+        "check",
+        "--message-format=json",
+    ]);
+    let messages = String::from_utf8(cargo.output().unwrap().stdout).unwrap();
+    let (_, rest) = messages.rsplit_once(r#""executable":""#).unwrap();
+    rest.split('"').next().unwrap().replace(r"\\", r"\")
+});
+
 fn check_path(path: &str, options: &[&str]) -> Report {
-    let output = common::run("check", &[&[path], options].concat());
+    let output = Command::new(&*PROGRAM)
+        .arg(path)
+        .args(options)
+        .output()
+        .unwrap();
     assert!(matches!(output.status.code(), Some(0 | 1)), "{output:?}");
     Report {
         passes: output.status.success(),

@@ -1,136 +1,135 @@
-//! The CSV of Saleae Logic: a row for each moment at which a channel changes.
+//! The rows of a CSV: one for each sample, or for each moment at which a channel changes.
 
 use std::collections::VecDeque;
 
-use csv::{ByteRecord, Reader, ReaderBuilder, Trim};
+use csv::{ByteRecord, Reader, ReaderBuilder};
 
+use super::csv_header::{Header, is_analog_remark};
+use super::csv_time::Clock;
 use super::lines::Lines;
-use super::{Capture, Channel, Event, Resolution, Result, quote};
+use super::{Capture, Channel, Event, Events, Result, quote};
 
-/// The sample rates of Saleae's analysers in MHz, from the lowest.
-const RATES: [f64; 26] = [
-    0.025, 0.05, 0.1, 0.2, 0.25, 0.5, 1.0, 2.0, 2.5, 4.0, 5.0, 6.25, 8.0, 10.0, 12.0, 12.5, 16.0,
-    20.0, 24.0, 25.0, 40.0, 50.0, 100.0, 125.0, 250.0, 500.0,
-];
+/// The channels in a word of WaveForms' raw data.
+const WORD_BITS: u32 = 32;
 
-/// The rate is worked out from so many changes, or from all if there are fewer.
-const CHANGES_FOR_RATE: usize = 4_096;
+pub fn open(mut lines: Lines, header: Header) -> Capture {
+    if !header.has_begun {
+        lines.skip();
+    }
+    let (mut channels, mut signals) = (Vec::new(), Vec::new());
+    let headings = header.headings.iter().enumerate();
+    let columns = Vec::from_iter(headings.filter(|(_, heading)| !heading.is_empty()));
+    for &(column, heading) in &columns {
+        let bits = match header.has_words && columns.len() == 1 {
+            true => Vec::from_iter((0..WORD_BITS).map(Some)),
+            false => vec![None],
+        };
+        for bit in bits {
+            channels.push(Channel {
+                scope: "".into(),
+                name: bit.map_or(heading.clone(), |bit| format!("DIO {bit}")),
+                signal: signals.len(),
+            });
+            signals.push(Signal {
+                column,
+                bit,
+                last: Last::Nothing,
+            });
+        }
+    }
 
-fn is_time(heading: &str) -> bool {
-    heading
-        .replace([' ', '"'], "")
-        .eq_ignore_ascii_case("time[s]")
-}
-
-/// Spreadsheets in many countries save with semicolons.
-fn delimiter(header: &str) -> u8 {
-    let separates = |&delimiter: &u8| header.trim().split(char::from(delimiter)).any(is_time);
-    b",;\t".iter().copied().find(separates).unwrap_or(b',')
-}
-
-pub fn is_header(line: &str) -> bool {
-    line.trim().split([',', ';', '\t', '\r']).any(is_time)
-}
-
-pub fn open(lines: Lines, header: &str) -> Result<Capture> {
     let mut builder = ReaderBuilder::new();
     builder
-        .delimiter(delimiter(header))
+        .delimiter(header.delimiter)
         .has_headers(false)
-        .flexible(true)
-        .trim(Trim::All);
-    let mut rows = Rows {
-        reader: builder.from_reader(lines),
-        row: ByteRecord::new(),
-        time_column: 0,
-        levels: Vec::new(),
-        ns: i64::MIN,
-        events: VecDeque::new(),
-    };
-    let channels = rows.start().map_err(|problem| rows.locate(problem))?;
-    Ok(Capture {
+        .flexible(true);
+    Capture {
         channels,
-        resolution: resolution(&rows.events),
-        events: Box::new(std::iter::from_fn(move || {
-            rows.next()
-                .map_err(|problem| rows.locate(problem))
-                .transpose()
-        })),
-    })
+        rate: header.rate,
+        events: Box::new(Rows {
+            reader: builder.from_reader(lines),
+            row: ByteRecord::new(),
+            columns: header.headings.len(),
+            clock: header.clock,
+            signals,
+            ns: None,
+            queue: VecDeque::new(),
+        }),
+    }
 }
 
-/// The file does not name its rate, so take the lowest on whose grid its times lie.
-fn resolution(events: &VecDeque<Event>) -> Resolution {
-    let times = events.iter().filter_map(|event| match event {
-        Event::Change { ns, .. } => Some(*ns),
-        Event::Pause => None,
-    });
-    let times = Vec::from_iter(times);
-    let fits = |mhz: &f64| {
-        let period = 1e3 / mhz;
-        // The times have been rounded to whole nanoseconds.
-        let tolerance = if period.fract() == 0.0 { 0.0 } else { 1.0 };
-        let mut steps = times
-            .windows(2)
-            .map(|pair| pair[1].abs_diff(pair[0]) as f64);
-        steps.all(|ns| (ns - (ns / period).round() * period).abs() <= tolerance)
-    };
-    match RATES.into_iter().find(fits) {
-        Some(mhz) if times.first() != times.last() => Resolution::Rate(mhz * 1e6),
-        _ => Resolution::Step(1.0),
+struct Signal {
+    column: usize,
+    /// Its place in a word.
+    bit: Option<u32>,
+    last: Last,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Last {
+    Nothing,
+    Level(Option<bool>),
+    Analog,
+}
+
+impl Signal {
+    fn read(&self, field: &[u8]) -> Last {
+        let number = || {
+            String::from_utf8_lossy(field)
+                .replace(',', ".")
+                .parse::<f64>()
+        };
+        let is_high = match (field, self.bit) {
+            (b"x" | b"X" | b"z" | b"Z", _) => return Last::Level(None),
+            (b"0", _) => false,
+            (b"1", None) => true,
+            (_, bit) => match (number(), bit) {
+                (Ok(word), Some(bit)) => word as u64 >> bit & 1 == 1,
+                (Ok(level @ (0.0 | 1.0)), None) => level == 1.0,
+                _ => return Last::Analog,
+            },
+        };
+        Last::Level(Some(is_high))
     }
 }
 
 struct Rows {
     reader: Reader<Lines>,
     row: ByteRecord,
-    time_column: usize,
-    /// The last level in each column. A column without a heading is no channel.
-    levels: Vec<Option<Level>>,
-    ns: i64,
-    events: VecDeque<Event>,
+    columns: usize,
+    clock: Clock,
+    signals: Vec<Signal>,
+    /// `None` before the first row.
+    ns: Option<i64>,
+    queue: VecDeque<Event>,
 }
 
-/// `None` before the first row.
-type Level = Option<bool>;
+impl Events for Rows {
+    fn next(&mut self) -> Result<Option<Event>> {
+        while self.queue.is_empty() {
+            match self.read_changes() {
+                Ok(true) => {}
+                Ok(false) => break,
+                Err(problem) => return Err(self.reader.get_ref().locate(problem)),
+            }
+        }
+        Ok(self.queue.pop_front())
+    }
+
+    fn step_ns(&self) -> f64 {
+        self.clock.step_ns()
+    }
+}
+
+fn trim(field: &[u8]) -> &[u8] {
+    match field.trim_ascii() {
+        [b'"', inner @ .., b'"'] => inner,
+        field => field,
+    }
+}
 
 impl Rows {
-    fn locate(&self, problem: String) -> String {
-        self.reader.get_ref().locate(problem)
-    }
-
-    /// Reads the header and the first rows.
-    fn start(&mut self) -> Result<Vec<Channel>> {
-        self.read_row()?;
-        let headings = Vec::from_iter(
-            self.row
-                .iter()
-                .map(|field| String::from_utf8_lossy(field).into_owned()),
-        );
-        self.time_column = headings
-            .iter()
-            .position(|heading| is_time(heading))
-            .ok_or("no column is called `Time [s]`")?;
-        let mut channels = Vec::new();
-        for (signal, name) in headings.into_iter().enumerate() {
-            let is_channel = signal != self.time_column && !name.is_empty();
-            self.levels.push(is_channel.then_some(None));
-            channels.extend(is_channel.then(|| Channel {
-                scope: "".into(),
-                name,
-                signal,
-            }));
-        }
-        while self.events.len() < CHANGES_FOR_RATE && self.read_changes()? {}
-        Ok(channels)
-    }
-
-    fn next(&mut self) -> Result<Option<Event>> {
-        while self.events.is_empty() && self.read_changes()? {}
-        Ok(self.events.pop_front())
-    }
-
-    /// Whether there was another row that is not empty.
+    /// Whether there was another row that is neither empty nor a remark.
     fn read_row(&mut self) -> Result<bool> {
         self.reader.get_mut().begin_item();
         while self
@@ -138,7 +137,13 @@ impl Rows {
             .read_byte_record(&mut self.row)
             .map_err(|error| error.to_string())?
         {
-            if self.row.iter().any(|field| !field.is_empty()) {
+            let is_remark = match trim(&self.row[0]) {
+                [b'#' | b';', ..] => true,
+                first => self.row.len() == 1 && is_analog_remark(&String::from_utf8_lossy(first)),
+            };
+            if is_remark {
+                self.reader.get_mut().begin_item();
+            } else if self.row.iter().any(|field| !trim(field).is_empty()) {
                 return Ok(true);
             }
         }
@@ -150,52 +155,57 @@ impl Rows {
         if !self.read_row()? {
             return Ok(false);
         }
-        if self.row.len() != self.levels.len() {
+        let mut extra = self.row.iter().skip(self.columns);
+        if self.row.len() < self.columns || extra.any(|field| !trim(field).is_empty()) {
             return Err(format!(
                 "the row has {} columns and the header has {}",
                 self.row.len(),
-                self.levels.len()
+                self.columns
             ));
         }
-        let ns = nanoseconds(&String::from_utf8_lossy(&self.row[self.time_column]))?;
-        if ns < self.ns {
+        let time = self
+            .clock
+            .column()
+            .map_or(&[][..], |column| trim(&self.row[column]));
+        let time = String::from_utf8_lossy(time);
+        let ns = self.clock.next(&time)?;
+        let before = self.ns.replace(ns);
+        if Some(ns) < before {
             return Err("the time runs backwards".into());
         }
-        self.ns = ns;
-        for (signal, (field, last)) in self.row.iter().zip(&mut self.levels).enumerate() {
-            let Some(last) = last else { continue };
-            let level = match field {
-                b"0" => Some(false),
-                b"1" => Some(true),
+
+        for (index, signal) in self
+            .signals
+            .iter_mut()
+            .enumerate()
+            .filter(|(_, signal)| signal.last != Last::Analog)
+        {
+            let field = trim(&self.row[signal.column]);
+            let value = signal.read(field);
+            if std::mem::replace(&mut signal.last, value) == value {
+                continue;
+            }
+            self.queue.push_back(match value {
+                Last::Level(level) => Event::Change {
+                    ns,
+                    signal: index,
+                    level,
+                },
                 _ => {
                     let field = quote(&String::from_utf8_lossy(field));
-                    return Err(format!(
-                        "{field} is not 0 or 1; export only digital channels"
-                    ));
+                    let problem =
+                        format!("{field} is not 0 or 1; export the lines as digital channels");
+                    let problem = self.reader.get_ref().locate(problem);
+                    Event::Analog {
+                        signal: index,
+                        problem,
+                    }
                 }
-            };
-            if std::mem::replace(last, level) != level {
-                self.events.push_back(Event::Change { ns, signal, level });
-            }
+            });
+        }
+        if before.is_some() && !self.queue.is_empty() {
+            self.clock.note_figures(&time);
         }
         Ok(true)
     }
-}
-
-fn nanoseconds(seconds: &str) -> Result<i64> {
-    // Up to eleven days, in which an `f64` still tells each nanosecond apart.
-    let parsed = seconds
-        .replace(',', ".")
-        .parse::<f64>()
-        .ok()
-        .filter(|seconds| seconds.abs() < 1e6);
-    let problem = || {
-        format!(
-            "{} is no time in seconds; export without ISO 8601 timestamps",
-            quote(seconds)
-        )
-    };
-    parsed
-        .map(|seconds| (seconds * 1e9).round() as i64)
-        .ok_or_else(problem)
 }

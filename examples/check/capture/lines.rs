@@ -1,7 +1,6 @@
 //! The text of a capture: decoded, counted by lines, and limited so that nothing endless is kept.
 
 use std::fmt::Display;
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
@@ -10,9 +9,11 @@ const MIB: usize = 1 << 20;
 const LONGEST_LINE: usize = MIB;
 const LONGEST_ITEM: usize = 4 * MIB;
 
+type Rewrite = Box<dyn Fn(&mut [u8])>;
+
 /// Hands out one line at a time, so that it knows which one a parser has reached.
 pub struct Lines {
-    file: BufReader<DecodeReaderBytes<File, Vec<u8>>>,
+    file: BufReader<DecodeReaderBytes<Box<dyn Read>, Vec<u8>>>,
     line: Vec<u8>,
     /// How much of `line` has been read.
     at: usize,
@@ -21,13 +22,12 @@ pub struct Lines {
     item_len: usize,
     /// The last line has no end.
     is_cut: bool,
-    /// Changes each line before it is read.
-    pub rewrite: fn(&mut [u8]),
+    rewrite: Rewrite,
 }
 
 impl Lines {
     /// A byte-order mark says what the encoding is.
-    pub fn new(file: File) -> Self {
+    pub fn new(file: Box<dyn Read>) -> Self {
         let decoder = DecodeReaderBytesBuilder::new()
             .utf8_passthru(true)
             .strip_bom(true)
@@ -39,7 +39,7 @@ impl Lines {
             number: 0,
             item_len: 0,
             is_cut: false,
-            rewrite: |_| {},
+            rewrite: Box::new(|_| {}),
         }
     }
 
@@ -50,6 +50,12 @@ impl Lines {
 
     pub fn skip(&mut self) {
         self.at = self.line.len();
+    }
+
+    /// Changes the rest of this line, and each further one, before it is read.
+    pub fn rewrite_with(&mut self, rewrite: Rewrite) {
+        rewrite(&mut self.line[self.at..]);
+        self.rewrite = rewrite;
     }
 
     /// Says that the header, or another thing that a parser keeps whole, has ended.
@@ -67,12 +73,29 @@ impl Lines {
         format!("line {}: {problem}{cut}", self.number.max(1))
     }
 
+    /// A line ends in LF, CR LF or CR. It stops early in one that is too long.
+    fn read_to_line_end(&mut self) -> io::Result<()> {
+        while self.line.len() <= LONGEST_LINE {
+            let buffer = self.file.fill_buf()?;
+            let len = match (self.line.last(), buffer) {
+                (Some(b'\r'), [b'\n', ..]) => 1,
+                (Some(b'\r' | b'\n'), _) | (_, []) => break,
+                _ => {
+                    let end = buffer.iter().position(|byte| matches!(byte, b'\r' | b'\n'));
+                    end.map_or(buffer.len(), |end| end + 1)
+                }
+            };
+            self.line.extend_from_slice(&buffer[..len]);
+            self.file.consume(len);
+        }
+        Ok(())
+    }
+
     fn read_line(&mut self) -> io::Result<()> {
         self.line.clear();
         self.at = 0;
-        let len = (&mut self.file)
-            .take(LONGEST_LINE as u64 + 1)
-            .read_until(b'\n', &mut self.line)?;
+        self.read_to_line_end()?;
+        let len = self.line.len();
         if len == 0 {
             return Ok(());
         }
@@ -87,7 +110,7 @@ impl Lines {
                 "a header, a comment or a row is longer than the limit of 4 MiB",
             ));
         }
-        self.is_cut = !self.line.ends_with(b"\n");
+        self.is_cut = !matches!(self.line.last(), Some(b'\n' | b'\r'));
         if self.is_cut {
             // The VCD parser wants white space after the last word.
             self.line.push(b'\n');

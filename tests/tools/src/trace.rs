@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use scdq5544::sim::{Part, Simulator};
 
-use crate::capture::{Capture, Event};
+use crate::capture::{Event, Source};
 
 struct Edge {
     ns: u64,
@@ -19,26 +19,19 @@ pub struct Trace(Vec<Edge>);
 impl Trace {
     /// Reads a VCD as `check` does, without the levels at time 0.
     pub fn read(path: &Path) -> Self {
-        let capture = Capture::open(path).expect("the trace opens");
-        let edge = |event| match event {
-            Ok(Event::Change {
-                ns,
-                signal,
-                level: Some(high),
-            }) => Edge {
-                ns: u64::try_from(ns).expect("a trace starts at 0"),
-                signal: capture.channels[signal].name.clone(),
-                high,
-            },
-            _ => panic!("{path:?} is malformed: {:?}", event.err()),
-        };
-        Self(
-            capture
-                .events
-                .map(edge)
-                .filter(|edge| edge.ns > 0)
-                .collect(),
-        )
+        let source = Source::open(path, None);
+        let mut capture = source.and_then(|mut source| source.read()).expect("the trace opens");
+        let mut edges = Vec::new();
+        while let Some(event) = capture.events.next().expect("the trace is well formed") {
+            if let Event::Change { ns: ns @ 1.., signal, level } = event {
+                edges.push(Edge {
+                    ns: ns.unsigned_abs(),
+                    signal: capture.channels[signal].name.clone(),
+                    high: level.expect("every line is driven"),
+                });
+            }
+        }
+        Self(edges)
     }
 
     /// When `signal` rose, or fell.

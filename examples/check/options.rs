@@ -1,0 +1,97 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use lexopt::{Arg, Parser, ValueExt};
+use scdq5544::font::Font;
+use scdq5544::sim::Part;
+
+use crate::capture::parse_rate;
+use crate::cli::{
+    self,
+    arguments::{FONTS, ROTATIONS, choose},
+};
+use crate::wiring::Names;
+
+pub const HELP: &str = "\
+Plays a capture to a simulated display, draws its last picture, and lists the rules that it breaks.
+A capture passes, is broken, or cannot be judged. Only a pass exits with 0.
+
+Usage: check FILE [OPTIONS]
+
+FILE is a VCD, or a CSV from Saleae Logic, sigrok, DSView or WaveForms. Lines that have no name are
+found from what the channels do.
+
+Options:
+  --model PART        scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
+  --rotate DEGREES    how far the module is turned clockwise: 0 (default), 90, 180 or 270
+  --load NAME         the channel of LOAD (default: LOAD, or LOAD0, LOAD1, ...); repeat it for a cascade
+  --data NAME         the channel of SDATA (default: SDATA); PORTB[0] names a bit of a vector
+  --clk NAME          the channel of SDCLK (default: SDCLK)
+  --rst NAME          the channel of RST (default: RST, if there is one)
+  --sample-rate RATE  the analyser's rate, such as 24MHz (default: the file's, or that of its times)
+  --commands          list each byte with its time and its name
+  --frames            list each picture with its time and its text
+  --font FONT         read the text in standard (default), ascii, narrow, readout or international
+  --svg FILE          write the pictures to FILE, as an animation
+  -h, --help          print this";
+
+pub struct Options {
+    pub path: PathBuf,
+    pub part: Part,
+    pub degrees: u32,
+    pub names: Names,
+    pub rate: Option<f64>,
+    pub lists_commands: bool,
+    pub lists_frames: bool,
+    pub font: Option<&'static dyn Font>,
+    pub svg: Option<PathBuf>,
+}
+
+impl Options {
+    /// Reads the command line, or gives `None` if it asks for help.
+    pub fn parse() -> cli::Result<Option<Self>> {
+        let (mut parser, mut paths) = (Parser::from_env(), Vec::new());
+        let mut options = Self {
+            path: PathBuf::new(),
+            part: Part::Scdq,
+            degrees: 0,
+            names: Names::default(),
+            rate: None,
+            lists_commands: false,
+            lists_frames: false,
+            font: None,
+            svg: None,
+        };
+        while let Some(argument) = parser.next()? {
+            match argument {
+                Arg::Value(path) => paths.push(PathBuf::from(path)),
+                Arg::Long("model") => options.part = cli::model::parse(&mut parser)?,
+                Arg::Long("rotate") => {
+                    (options.degrees, _) = choose("rotate", &mut parser, &ROTATIONS)?
+                }
+                Arg::Long("load") => options.names.loads.push(parser.value()?.string()?),
+                Arg::Long("data") => options.names.data = Some(parser.value()?.string()?),
+                Arg::Long("clk") => options.names.clk = Some(parser.value()?.string()?),
+                Arg::Long("rst") => options.names.rst = Some(parser.value()?.string()?),
+                Arg::Long("sample-rate") => {
+                    let value = parser.value()?.string()?;
+                    let problem =
+                        format!("--sample-rate takes a rate such as 24MHz, not {value:?}");
+                    // Nobody samples these lines so slowly, so the unit has been left out.
+                    options.rate = Some(parse_rate(&value).filter(|&hz| hz >= 1e3).ok_or(problem)?);
+                }
+                Arg::Long("commands") => options.lists_commands = true,
+                Arg::Long("frames") => options.lists_frames = true,
+                Arg::Long("font") => options.font = Some(choose("font", &mut parser, &FONTS)?),
+                Arg::Long("svg") => options.svg = Some(parser.value()?.into()),
+                Arg::Short('h') | Arg::Long("help") => return Ok(None),
+                other => return Err(format!("{}; try --help", other.unexpected()).into()),
+            }
+        }
+        [options.path] = paths
+            .try_into()
+            .map_err(|_| "name one FILE to check; try --help")?;
+        Ok(Some(options))
+    }
+}

@@ -1,0 +1,119 @@
+//! Mistakes in the wiring and the set-up, each with its name and its cure.
+
+use crate::check;
+use crate::formats::{Format, OURS, Table, sigrok};
+use crate::sender::Sender;
+use crate::wave::{EXAMPLE, Wave};
+
+fn good() -> Wave {
+    Sender::SLOW.send(&EXAMPLE)
+}
+
+#[test]
+fn a_line_that_never_changes() {
+    for (line, name) in OURS.into_iter().enumerate() {
+        for stuck in [|_| false, |_| true] {
+            let report = check(sigrok(good().with(line, stuck), 24.0), &[]);
+            report.assert_is_broken(&format!("broken: {name} never changes"));
+            let is_held_low = name == "LOAD" && !stuck(true);
+            report.assert_says(&if is_held_low {
+                "held low".into()
+            } else {
+                format!("a loose wire or probe on {name}")
+            });
+        }
+    }
+    let power_down = Sender::SLOW.send(&[0xFF]).with(1, |_| true);
+    check(sigrok(power_down, 24.0), &[]).assert_cannot_judge("capture more bytes");
+}
+
+#[test]
+fn rst_held_low_and_a_module_that_gets_nothing() {
+    let table = || Table::new(good(), ["LOAD0", "SDATA", "SDCLK"], 24.0);
+    let file = table()
+        .and("RST", |_, _| false)
+        .save(Format::SigrokVcd, 1.0);
+    check(file, &["--model", "scdv"]).assert_is_broken("RST is held low");
+    let report = check(
+        table()
+            .and("LOAD1", |_, _| true)
+            .save(Format::SigrokVcd, 1.0),
+        &[],
+    );
+    assert!(report.passes && report.all().contains("warning: LOAD1 never changes"));
+}
+
+#[test]
+fn spi_mode_1_at_any_rate() {
+    for bytes in [&EXAMPLE[..], &[0xC0, 0xF0], &[0xA0, 0x04]] {
+        for (mhz, delay) in [
+            (8.0, 0.0),
+            (16.0, 0.0),
+            (24.0, 0.0),
+            (24.0, 8.0),
+            (50.0, 0.0),
+            (200.0, 12.0),
+        ] {
+            let report = check(sigrok(Sender::SLOW.send_in_mode_1(bytes, delay), mhz), &[]);
+            report.assert_says("as in SPI mode 1");
+            assert!(!report.passes, "{mhz}");
+        }
+    }
+}
+
+#[test]
+fn spi_modes_2_and_3_and_inverted_lines() {
+    let not = |level: bool| !level;
+    for (wave, cause) in [
+        (
+            Sender::SLOW.send_in_mode_1(&EXAMPLE, 0.0).with(2, not),
+            "SDCLK idles high, as in SPI mode 3. Use mode 0",
+        ),
+        (good().with(2, not), "SDCLK is inverted, as in SPI mode 2"),
+        (good().with(0, not), "LOAD is inverted"),
+        (good().with(1, not), "SDATA is inverted"),
+        (
+            good().with(0, not).with(1, not).with(2, not),
+            "use one that does not, such as a 74AHCT125",
+        ),
+    ] {
+        check(sigrok(wave, 24.0), &[]).assert_is_broken(cause);
+    }
+    let init = || Sender::SLOW.send(&[0xC0, 0xF0]);
+    check(sigrok(init().with(1, not), 24.0), &[]).assert_cannot_judge("SDATA is inverted");
+    check(sigrok(Sender::SLOW.send(&[0xC0]).with(0, not), 24.0), &[])
+        .assert_cannot_judge("LOAD is inverted");
+}
+
+#[test]
+fn load_pulsing_while_the_microcontroller_starts() {
+    let glitches = || {
+        Wave::from_edges(vec![
+            (100.0, 0, false),
+            (300.0, 0, true),
+            (400.0, 0, false),
+            (9_000.0, 0, true),
+        ])
+    };
+    let rows = || Sender::SLOW.send(&EXAMPLE[1..]);
+    for wave in [
+        glitches().then(1e5, good()),
+        rows()
+            .then(1e5, glitches())
+            .then(1e5, Sender::SLOW.send(&[0xF0, 0xC0])),
+    ] {
+        let report = check(sigrok(wave, 24.0), &[]);
+        report.assert_says("warning: LOAD pulsed without a clock, as it does while a microcontroller starts; 2 times");
+        report.assert_says("pull LOAD up with 10 kΩ");
+        assert!(report.passes);
+    }
+    check(sigrok(glitches().then(1e5, good()), 24.0), &[]).assert_is_good();
+
+    let late_clear = Sender::SLOW.send(&[0xA0, 0x04, 0xC0]);
+    for wave in [
+        glitches().then(1e5, rows()),
+        good().then(1e5, glitches()).then(1e5, late_clear),
+    ] {
+        check(sigrok(wave, 24.0), &[]).assert_is_broken("Pull it up with 10 kΩ");
+    }
+}
