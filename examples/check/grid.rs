@@ -7,6 +7,11 @@ const LONGEST_SPAN_NS: usize = 1 << 16;
 /// A span reaches so many edges back. The long ones pin the period down.
 const REACHES: [usize; 5] = [1, 2, 4, 8, 16];
 
+/// So many edges are kept, to see whether they all have the same phase.
+const FIRST_EDGES: usize = 4_096;
+/// Times that are rounded to one step fit some period of up to so many steps, whatever they are.
+pub const STEPS_THAT_HIDE: f64 = 3.01;
+
 /// The sample rates of common analysers and cores in MHz, from the lowest.
 const RATES: [f64; 32] = [
     0.025, 0.05, 0.1, 0.2, 0.25, 0.5, 1.0, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 6.25, 8.0, 10.0, 12.0,
@@ -15,6 +20,7 @@ const RATES: [f64; 32] = [
 
 /// The times between edges that occur in a capture.
 pub struct Spans {
+    first: Vec<i64>,
     recent: VecDeque<i64>,
     /// By their length in ns: between any edges, and between neighbours.
     all: Vec<bool>,
@@ -34,6 +40,7 @@ pub struct Fit {
 impl Spans {
     pub fn new() -> Self {
         Self {
+            first: Vec::new(),
             recent: VecDeque::new(),
             all: vec![false; LONGEST_SPAN_NS],
             neighbours: vec![false; LONGEST_SPAN_NS],
@@ -56,6 +63,9 @@ impl Spans {
                 *seen = true;
                 self.neighbours[span as usize] |= reach == 1;
             }
+        }
+        if self.first.len() < FIRST_EDGES {
+            self.first.push(ns);
         }
         self.recent.push_front(ns);
         self.recent.truncate(16);
@@ -84,8 +94,18 @@ impl Spans {
             >= 2
     }
 
-    /// The longest period that the edges fit once they are rounded to `step_ns`. Any period of up to two
-    /// steps fits, so it gives none of those.
+    /// Whether the first edges all lie within one `step_ns` of the same point of a period.
+    fn are_in_phase(&self, period_ns: f64, step_ns: f64) -> bool {
+        let phase = |&ns: &i64| ns.abs_diff(self.first[0]) as f64 % period_ns;
+        let mut phases = Vec::from_iter(self.first.iter().map(phase).chain([period_ns]));
+        phases.sort_by(f64::total_cmp);
+        phases
+            .windows(2)
+            .any(|pair| pair[1] - pair[0] >= period_ns - step_ns - 0.01)
+    }
+
+    /// The longest period that the edges fit once they are rounded to `step_ns`, unless the rounding
+    /// hides it.
     pub fn coarsest(&self, step_ns: f64) -> Option<Fit> {
         let step = step_ns + 1e-6;
         let mut ranges = vec![(2.01 * step, self.lengths().next()? + step)];
@@ -104,21 +124,33 @@ impl Spans {
         }
 
         let (low, high) = *ranges.first()?;
-        // Whole steps are not rounded, so such a period has to fit exactly.
-        let is_common = |&period_ns: &f64| {
-            (low..=high).contains(&period_ns)
-                && (period_ns % step_ns != 0.0 || self.fit(period_ns, 0.0))
+        let is_hidden = high <= STEPS_THAT_HIDE * step_ns;
+        let fits = |&period_ns: &f64| {
+            // Whole steps are not rounded, so such a period has to fit exactly.
+            let step = if period_ns % step_ns == 0.0 {
+                0.0
+            } else {
+                step_ns
+            };
+            let is_candidate = period_ns > 2.0 * step_ns && (period_ns >= low || is_hidden);
+            is_candidate && self.fit(period_ns, step) && self.are_in_phase(period_ns, step)
         };
-        Some(match RATES.iter().map(|mhz| 1e3 / mhz).find(is_common) {
-            Some(period_ns) => Fit {
+        match RATES
+            .iter()
+            .map(|mhz| 1e3 / mhz)
+            .filter(|&period_ns| period_ns <= high)
+            .find(fits)
+        {
+            Some(period_ns) => Some(Fit {
                 period_ns,
                 is_sure: true,
-            },
-            None => Fit {
+            }),
+            None if is_hidden => None,
+            None => Some(Fit {
                 period_ns: high,
                 is_sure: self.show_rounding(step_ns),
-            },
-        })
+            }),
+        }
     }
 }
 

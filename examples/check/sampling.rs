@@ -1,5 +1,6 @@
 //! What an analyser's sampling can and cannot show.
 
+use crate::grid::STEPS_THAT_HIDE;
 use crate::survey::Survey;
 
 /// The period of 24 MHz, the lowest rate at which every correct waveform passes.
@@ -105,16 +106,14 @@ impl Sampling {
         if wider_ns > step_ns && spans.show_rounding(wider_ns) {
             search(wider_ns);
         }
-        if is_hidden && step_ns >= 2.0 {
-            // A fine grid cannot be seen behind coarse rounding.
-            let behind = |period_ns| Grid {
-                period_ns,
+        if step_ns >= 2.0 && whole.period_ns < 5.0 * step_ns {
+            // A fine grid may not be seen behind coarse rounding.
+            let behind = |steps: f64| Grid {
+                period_ns: steps * step_ns,
                 rounding_ns: step_ns,
             };
-            grids.extend([
-                (behind(step_ns), spans.show_rounding(step_ns)),
-                (behind(2.0 * step_ns), false),
-            ]);
+            grids.push((behind(1.0), is_hidden && spans.show_rounding(step_ns)));
+            grids.push((behind(STEPS_THAT_HIDE), false));
         }
 
         let coarser = |a: Grid, b: Grid| if b.error_ns() > a.error_ns() { b } else { a };

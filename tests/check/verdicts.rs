@@ -18,7 +18,6 @@ struct Analyser {
     phase: f64,
     step: f64,
     format: Format,
-    is_common: bool,
 }
 
 impl Analyser {
@@ -38,7 +37,6 @@ impl Analyser {
             phase: random.f64() * 1e3 / mhz,
             step: random.choice([0.1, 1.0, 1.0, 10.0]).unwrap(),
             format: random.choice(FORMATS).unwrap(),
-            is_common,
         }
     }
 
@@ -93,6 +91,7 @@ fn legal(random: &mut Rng, model: &str) -> Sender {
 
 #[test]
 fn no_legal_waveform_is_broken_and_from_24_mhz_on_it_passes() {
+    let mut unsure = 0;
     for seed in 0..cases() {
         let mut random = Rng::with_seed(seed);
         let model = random.choice(["scdq", "scdq", "scd558"]).unwrap();
@@ -105,16 +104,23 @@ fn no_legal_waveform_is_broken_and_from_24_mhz_on_it_passes() {
             report.passes || report.error.contains("cannot judge"),
             "{context}"
         );
-        // A few rounded times may not show an uncommon grid, nor any the grid of a finer clock.
-        let shows_its_rate = analyser.format.names_its_rate()
-            || analyser.step <= 1.0 && (analyser.is_common || count >= 8);
-        if analyser.mhz >= 24.0 && !report.passes {
-            assert!(
-                !shows_its_rate && report.error.contains("--sample-rate"),
-                "{context}"
-            );
+        // A sample of 24 MHz is longer than this part's least setup time, so a sender near that needs 25.
+        let setup = sender
+            .load_setup
+            .min(sender.high + sender.low - sender.hold);
+        let least_mhz = if model == "scd558" && setup < 84.0 {
+            25.0
+        } else {
+            24.0
+        };
+        if analyser.mhz >= least_mhz && !report.passes {
+            // The times of a file without a rate can happen to fit a coarser grid.
+            let asks = !analyser.format.names_its_rate() && report.error.contains("--sample-rate");
+            assert!(asks, "{context}");
+            unsure += 1;
         }
     }
+    assert!(unsure <= cases() / 50, "{unsure} ask for the rate");
 }
 
 #[test]
@@ -276,8 +282,7 @@ fn exact_times_are_not_taken_for_a_grid() {
             .vcd(),
             &[],
         );
-        // 583 and 584 are what 24 MHz makes of a legal gap.
-        assert_eq!(report.passes, gap == 584, "{gap}: {}", report.all());
+        assert!(!report.passes, "{gap}: {}", report.all());
     }
 }
 
