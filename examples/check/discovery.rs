@@ -68,7 +68,7 @@ pub fn complete(
     );
     let not_found = |why: &str| {
         format!(
-            "the lines have no names, and {why}. {}",
+            "not every line has a name, and {why}. {}",
             ask_for_names(survey)
         )
     };

@@ -66,7 +66,7 @@ pub struct Number {
     pub(super) align: Align,
     pub(super) unit: &'static str,
     pub(super) is_unit_optional: bool,
-    /// Draws it with its own decimals.
+    /// Draws it with so many decimals.
     pub(super) draw: Linked,
     /// Draws it with as many as fit, if it is fitted.
     fit: Option<Linked>,
@@ -196,6 +196,10 @@ impl Number {
     /// to the nearest, and midway to the even figure. If nothing fits, every digit shows a dash.
     pub const fn fitted(self) -> Self {
         Self {
+            draw: match self.kind {
+                Kind::Integer => Linked(numeral::rounded_integer),
+                Kind::Float { .. } | Kind::NotFinite => self.draw,
+            },
             fit: Some(Linked(numeral::fitted)),
             ..self
         }

@@ -2,7 +2,7 @@
 
 use super::canvas::Canvas;
 use super::figures::{FLOAT_FIGURES, Figures, INTEGER_FIGURES};
-use super::number::{Kind, Number};
+use super::number::{Kind, Linked, Number};
 use crate::error::InputError;
 use crate::font::{Speller, glyph_or_box};
 
@@ -18,7 +18,7 @@ pub(super) fn integer(number: &Number, decimals: usize, canvas: &mut Canvas<'_>)
     write(canvas, number, &figures, decimals)
 }
 
-fn rounded_integer(number: &Number, decimals: usize, canvas: &mut Canvas<'_>) -> Drawn {
+pub(super) fn rounded_integer(number: &Number, decimals: usize, canvas: &mut Canvas<'_>) -> Drawn {
     let mut zeros = [0; INTEGER_FIGURES];
     let mut figures = Figures::new(&mut zeros, number.magnitude, number.decimals, number.radix);
     figures.round(decimals);
@@ -37,10 +37,7 @@ pub(super) fn float(number: &Number, decimals: usize, canvas: &mut Canvas<'_>) -
 
 /// Takes the most decimals that fit, or else shows dashes.
 pub(super) fn fitted(number: &Number, most: usize, canvas: &mut Canvas<'_>) -> Drawn {
-    let rounded = match number.kind {
-        Kind::Integer => rounded_integer,
-        Kind::Float { .. } | Kind::NotFinite => number.draw.0,
-    };
+    let Linked(rounded) = number.draw;
     let mut choices = (0..most.min(canvas.cells.len()) + 1).rev();
     if !choices.any(|decimals| rounded(number, decimals, canvas).is_ok()) {
         canvas.cells.fill(glyph_or_box(canvas.font, '-'));

@@ -103,6 +103,7 @@ fn each_way_in_which_sigrok_writes_a_row_for_each_sample() {
     for (header, time) in [
         (format!("{names}{meta}logic,logic,logic\n"), none),
         (format!("{names}{meta}"), none),
+        (format!("{names}; Samplerate: 24\u{A0}MHz,note,\n"), none),
         (format!("{meta}0,1,2\n"), none),
         (format!("{meta}logic,logic,logic\n"), none),
         (
@@ -167,6 +168,8 @@ fn columns_that_are_no_lines_may_hold_anything() {
         .replace('\n', ",4.98,,h0F\n");
     let file = file.replacen(",4.98,,h0F", ",LOAD,Note,Bus", 1);
     check(&file, &[]).assert_is_good();
+    check(file.replace("0.000000667,", "#DIV/0!,"), &[])
+        .assert_refuses("line 3: `#DIV/0!` is no time");
     check(&file, &["--data", "Bus"]).assert_refuses("line 2: `h0F` is not 0 or 1");
 }
 

@@ -138,7 +138,8 @@ impl Rows {
             .map_err(|error| error.to_string())?
         {
             let is_remark = match trim(&self.row[0]) {
-                [b'#' | b';', ..] => true,
+                // A spreadsheet's `#DIV/0!` is no remark.
+                [b'#' | b';', ..] => self.row.len() != self.columns,
                 first => self.row.len() == 1 && is_analog_remark(&String::from_utf8_lossy(first)),
             };
             if is_remark {

@@ -80,7 +80,12 @@ impl Preamble {
         let key = key.to_ascii_lowercase();
         if key.ends_with("samplerate") || key == "sample rate" {
             self.is_sigrok |= key.ends_with("samplerate");
-            self.rate = self.rate.or(parse_rate(&value.replace(',', ".")));
+            // A comma may be a decimal point, or begin another column.
+            let first = value
+                .split([',', ';', '\t', '|'])
+                .next()
+                .and_then(parse_rate);
+            self.rate = self.rate.or(parse_rate(&value.replace(',', "."))).or(first);
         } else if key.starts_with("channels (") && !value.is_empty() {
             self.is_sigrok = true;
             let names = value.split([',', ';', '\t', '|']);

@@ -118,7 +118,7 @@ const EXPORT_DSL: &str = "To export a DSView capture as CSV or VCD, use File > E
 pub fn parse_rate(text: &str) -> Option<f64> {
     let text = text
         .to_ascii_lowercase()
-        .replace(' ', "")
+        .replace(char::is_whitespace, "")
         .replace("sa/s", "s/s");
     let text = text
         .strip_suffix("hz")

@@ -20,10 +20,17 @@ impl Trace {
     /// Reads a VCD as `check` does, without the levels at time 0.
     pub fn read(path: &Path) -> Self {
         let source = Source::open(path, None);
-        let mut capture = source.and_then(|mut source| source.read()).expect("the trace opens");
+        let mut capture = source
+            .and_then(|mut source| source.read())
+            .expect("the trace opens");
         let mut edges = Vec::new();
         while let Some(event) = capture.events.next().expect("the trace is well formed") {
-            if let Event::Change { ns: ns @ 1.., signal, level } = event {
+            if let Event::Change {
+                ns: ns @ 1..,
+                signal,
+                level,
+            } = event
+            {
                 edges.push(Edge {
                     ns: ns.unsigned_abs(),
                     signal: capture.channels[signal].name.clone(),
@@ -54,6 +61,11 @@ impl Trace {
 
     /// Plays the trace to an SCDQ, whose timing is the strictest, and panics on a violation.
     pub fn replay(&self) -> Simulator {
+        self.replay_with(|_| {})
+    }
+
+    /// As `replay`, with a look at the simulator after each byte.
+    pub fn replay_with(&self, mut after_byte: impl FnMut(&Simulator)) -> Simulator {
         let sim = Simulator::new(Part::Scdq);
         for edge in &self.0 {
             let mut pin = match edge.signal.as_str() {
@@ -68,6 +80,9 @@ impl Trace {
             }
             pin.set_state(edge.high.into())
                 .expect("no write is set to fail");
+            if edge.signal == "LOAD" && edge.high {
+                after_byte(&sim);
+            }
         }
         if let Some(violation) = sim.violations().first() {
             panic!("{violation}");

@@ -13,8 +13,13 @@ use scdq5544::sim::{Part, Simulator};
 
 fn peak_kib() -> u64 {
     let status = fs::read_to_string("/proc/self/status").expect("this is Linux");
-    let mut words = status.split_whitespace().skip_while(|&word| word != "VmHWM:");
-    words.nth(1).and_then(|kib| kib.parse().ok()).expect("it has the peak")
+    let mut words = status
+        .split_whitespace()
+        .skip_while(|&word| word != "VmHWM:");
+    words
+        .nth(1)
+        .and_then(|kib| kib.parse().ok())
+        .expect("it has the peak")
 }
 
 fn main() {

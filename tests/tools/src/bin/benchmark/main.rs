@@ -1,6 +1,8 @@
 //! Prints the benchmark's figures: `benchmark TRACE_DIRECTORY PROGRAM_DIRECTORY`.
 
 mod asynch;
+mod limits;
+mod programs;
 mod size;
 mod speed;
 mod traffic;
@@ -14,20 +16,25 @@ fn main() -> ExitCode {
     let [_, traces, programs] = &Vec::from_iter(env::args())[..] else {
         panic!("usage: benchmark TRACE_DIRECTORY PROGRAM_DIRECTORY");
     };
-    speed::check(Path::new(traces));
-    speed::report(Path::new(traces));
+    let (traces, mut limits) = (Path::new(traces), limits::Limits::default());
+    programs::report(traces, &mut limits);
     println!();
-    asynch::report(Path::new(traces));
+    size::report(Path::new(programs), &mut limits);
     println!();
-    let fits = size::report(Path::new(programs));
+    uno::report(traces, &mut limits);
     println!();
-    let uno_fits = uno::report(Path::new(traces));
+    speed::check(traces);
+    speed::report(traces);
+    println!();
+    asynch::report(traces);
     println!();
     traffic::report();
-    if fits && uno_fits {
+    for problem in &limits.exceeded {
+        eprintln!("error: {problem}");
+    }
+    if limits.exceeded.is_empty() {
         ExitCode::SUCCESS
     } else {
-        eprintln!("error: flash or RAM is over its limit");
         ExitCode::FAILURE
     }
 }

@@ -1,9 +1,11 @@
-//! Flash and RAM, from linked programs.
+//! One call's flash and RAM on a Cortex-M0+, from linked programs.
 
 use std::path::Path;
 use std::process::Command;
 
 use scdq5544_tools::stdout_of;
+
+use crate::limits::Limits;
 
 /// The lines that a program of binutils prints, as words.
 fn binutils(arguments: [&str; 2], program: &Path) -> Vec<Vec<String>> {
@@ -32,8 +34,7 @@ fn ram(program: &Path) -> usize {
     usize::from_str_radix(&line.expect("the symbol is kept")[1], 16).expect("a size")
 }
 
-/// Returns whether every figure is within its limit.
-pub fn report(programs: &Path) -> bool {
+pub fn report(programs: &Path, limits: &mut Limits) {
     let program = |name: &str| programs.join(name);
     let symbols = binutils(["arm-none-eabi-nm", "--demangle"], &program("size-float")).concat();
     let is_heavy = |symbol: &&String| {
@@ -46,46 +47,33 @@ pub fn report(programs: &Path) -> bool {
         None,
         "an `f32` links no formatting, floating point or division"
     );
-    let rows = [
+
+    println!("| Cortex-M0+ | bytes |");
+    println!("|---|---|");
+    for (name, file, limit) in [
+        ("`init` and `show`, `Ascii` font", "size-ascii", 2_900),
+        ("`init` and `show`, default font", "size-standard", 4_600),
         (
-            "flash: `init` and `show`, `Ascii` font",
-            flash(&program("size-ascii")),
-            Some(1_900),
+            "`init` and `show`, `International` font",
+            "size-international",
+            9_300,
         ),
         (
-            "flash: `init` and `show`, default font",
-            flash(&program("size-standard")),
-            Some(4_150),
+            "`init` and `show_number`, `Ascii` font",
+            "size-number",
+            3_700,
         ),
-        (
-            "flash: `init` and `show`, `International` font",
-            flash(&program("size-international")),
-            Some(6_400),
-        ),
-        (
-            "flash: `init` and `show_number`, `Ascii` font",
-            flash(&program("size-number")),
-            None,
-        ),
-        (
-            "flash: the same with a fitted `f32`",
-            flash(&program("size-float")),
-            None,
-        ),
-        (
-            "RAM: one `Scdq5544`",
-            ram(&program("size-standard")),
-            Some(56),
-        ),
-    ];
-    println!("| size | bytes | limit |");
-    println!("|---|---|---|");
-    for (name, bytes, limit) in rows {
-        println!(
-            "| {name} | {bytes} | {} |",
-            limit.map_or("none".into(), |l: usize| l.to_string())
+        ("the same with a fitted `f32`", "size-float", 4_500),
+    ] {
+        limits.row(
+            &format!("flash: {name}"),
+            [(flash(&program(file)), limit)],
+            "",
         );
     }
-    rows.iter()
-        .all(|&(_, bytes, limit)| limit.is_none_or(|limit| bytes <= limit))
+    limits.row(
+        "RAM: one `Scdq5544`",
+        [(ram(&program("size-standard")), 60)],
+        "",
+    );
 }

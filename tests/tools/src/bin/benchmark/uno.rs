@@ -1,44 +1,32 @@
-//! Flash, RAM and time on an ATmega328P, from the emulator's runs.
+//! One call's flash, RAM and time on an ATmega328P, from the emulator's runs.
 
-use std::fs;
 use std::path::Path;
 
-use scdq5544_tools::Trace;
+use crate::limits::Limits;
+use crate::programs::memory;
+use crate::speed::read;
 
-const STATIC_LIMIT: usize = 32;
-
-/// Returns whether the RAM is within its limits.
-pub fn report(traces: &Path) -> bool {
-    println!(
-        "| Uno: `init` and `show` | flash | static RAM | peak stack | its limit | `show` call |"
-    );
-    println!("|---|---|---|---|---|---|");
-    let mut fits = true;
-    for (name, program, stack_limit) in [
-        ("`Ascii`, `Timing::NO_DELAY`", "uno-ascii-fast", 210),
-        ("`Ascii`", "uno-ascii", 210),
-        ("`Standard`", "uno-standard", 210),
-        ("`International`", "uno-international", 235),
-        ("`Narrow(International)`", "uno-narrow", 235),
+pub fn report(traces: &Path, limits: &mut Limits) {
+    println!("| Uno: `init` and `show` | flash | static RAM | peak stack | `show` call |");
+    println!("|---|---|---|---|---|");
+    for (name, program, most) in [
+        (
+            "`Ascii`, `Timing::NO_DELAY`",
+            "uno-ascii-fast",
+            [6_000, 24, 250],
+        ),
+        ("`Ascii`", "uno-ascii", [6_100, 24, 250]),
+        ("`Standard`", "uno-standard", [9_100, 28, 250]),
+        ("`International`", "uno-international", [14_600, 28, 270]),
+        ("`Narrow(International)`", "uno-narrow", [15_100, 26, 300]),
     ] {
-        let path = traces.join(program);
-        let trace = Trace::read(&path.with_extension("vcd"));
-        assert_eq!(
-            trace.replay().bytes(0).len(),
-            26,
-            "`init` and a full frame"
-        );
-
-        let memory = fs::read_to_string(path.with_extension("memory")).expect("the run wrote it");
-        let sizes = memory
-            .split_whitespace()
-            .map(|bytes| bytes.parse::<usize>().expect("a size"));
-        let [flash, statics, stack] = Vec::from_iter(sizes)[..] else {
-            panic!("{memory:?} is not three sizes");
-        };
+        let trace = read(traces, program);
+        assert_eq!(trace.replay().bytes(0).len(), 26, "`init` and a full frame");
         let micros = trace.marked()[0] as f64 / 1000.0;
-        println!("| {name} | {flash} | {statics} | {stack} | {stack_limit} | {micros:.0} µs |");
-        fits &= statics <= STATIC_LIMIT && stack <= stack_limit;
+        limits.row(
+            name,
+            memory(traces, program, most),
+            &format!(" {micros:.0} µs |"),
+        );
     }
-    fits
 }

@@ -55,7 +55,11 @@ fn assert_as_on_the_host<E: Debug>(bytes: &[u8], round: fn(&mut Simulated) -> Re
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     round(&mut display).expect("every step fits");
     let expected = sim.bytes(0);
-    assert_eq!(bytes.get(..expected.len()), Some(&expected[..]), "as on the host");
+    assert_eq!(
+        bytes.get(..expected.len()),
+        Some(&expected[..]),
+        "as on the host"
+    );
 }
 
 /// The clock of `examples/watch`, its message from head to tail, and the next minute.
@@ -64,7 +68,9 @@ fn assert_is_the_app(sim: &Simulator) {
     let mut captions = Vec::from_iter(sim.pictures().iter().map(Picture::caption));
     captions.retain(|caption| !caption.contains('\u{FFFD}'));
     let clock = [r#""12:59" 100%"#, r#""1259" 100%"#].repeat(3);
-    let scroll = ["HELL", "ELLO", "LLO ", "LO 2", "O 21.", " 21.5", "21.5°", "1.5°C"];
+    let scroll = [
+        "HELL", "ELLO", "LLO ", "LO 2", "O 21.", " 21.5", "21.5°", "1.5°C",
+    ];
     assert_eq!(captions[1..7], clock);
     assert_eq!(captions[7..15], scroll.map(|text| format!("{text:?} 53%")));
     assert_eq!(captions[15], r#""13:00" 100%"#);
@@ -109,16 +115,14 @@ fn main() {
         bytes.starts_with(&WORKED_EXAMPLE),
         "not the datasheet's bytes: {bytes:02X?}"
     );
-    let sim = trace.replay();
+    let mut awaited = picture;
+    let sim = trace.replay_with(|sim| awaited = awaited.filter(|picture| sim.picture() != picture));
     assert_eq!(
         sim.bytes(0),
         bytes,
         "the simulator and sigrok-cli read the same"
     );
-    if let Some(picture) = picture {
- let is_reached = sim.pictures().iter().any(|seen| seen.lines() == picture);
- assert!(is_reached, "the display never showed {picture:#?}");
- }
+    assert_eq!(awaited, None, "the display never showed this");
     match program.as_str() {
         "clock" => assert!(bytes.ends_with(&BLINK), "no blink: {bytes:02X?}"),
         "tour" => assert_as_on_the_host(&bytes, tour::tour),

@@ -14,7 +14,10 @@ fn window(reading: &str, line: u64) -> Vec<String> {
     let text = format!("{reading}°C INSIDE");
     let row = |y: usize| {
         let dots = |character| Standard.glyph(character).expect("it has one").rows()[y];
-        let strip = String::from_iter(text.chars().map(|character| format!("{:05b}0", dots(character))));
+        let strip = String::from_iter(
+            text.chars()
+                .map(|character| format!("{:05b}0", dots(character))),
+        );
         let in_view = strip.chars().skip(line as usize).take(23).enumerate();
         let spot = |(x, bit)| match bit {
             _ if x % 6 == 5 => ' ',
@@ -32,12 +35,20 @@ pub fn assert_never_jumps(pictures: &[Picture]) {
     let (mut steps, mut readings) = (0, Vec::new());
     loop {
         let ns = pictures[0].at_ns + steps * STEP_NS + STEP_NS / 2;
-        let Some(picture) = pictures.iter().find(|picture| ns < picture.at_ns + picture.duration_ns) else {
+        let Some(picture) = pictures
+            .iter()
+            .find(|picture| ns < picture.at_ns + picture.duration_ns)
+        else {
             break;
         };
         let line = (steps % pass).saturating_sub(REST - 1).min(TRAVEL);
-        let reading = READINGS.iter().position(|reading| window(reading, line) == picture.lines());
-        assert!(reading.is_some(), "step {steps} is not at line {line}:\n{picture}");
+        let reading = READINGS
+            .iter()
+            .position(|reading| window(reading, line) == picture.lines());
+        assert!(
+            reading.is_some(),
+            "step {steps} is not at line {line}:\n{picture}"
+        );
         readings.extend(reading.filter(|reading| !readings.contains(reading)));
         steps += 1;
     }

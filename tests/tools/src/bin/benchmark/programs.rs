@@ -1,0 +1,54 @@
+//! Flash, static RAM and peak stack of whole programs, from the emulators' runs.
+
+use std::fs;
+use std::path::Path;
+
+use scdq5544::font::{Readout, Standard};
+use scdq5544::sim::Simulator;
+
+use crate::limits::Limits;
+use crate::speed::read;
+
+/// Each program's name, a text that it has to show, and its limits on a Cortex-M0+ and on the Uno.
+const PROGRAMS: [(&str, &str, [usize; 3], [usize; 3]); 5] = [
+    ("counter", "  19", [6_000, 8, 620], [11_000, 18, 400]),
+    ("clock", " 7:15", [8_500, 8, 740], [15_300, 320, 490]),
+    ("thermometer", "-12.3", [7_500, 8, 940], [14_500, 28, 660]),
+    ("ticker", "C IN", [10_200, 8, 860], [18_600, 300, 530]),
+    ("all", "C IN", [15_000, 8, 1_250], [30_100, 370, 790]),
+];
+
+/// The three sizes that the run of `program` wrote, each with its limit.
+pub fn memory(traces: &Path, program: &str, limits: [usize; 3]) -> Vec<(usize, usize)> {
+    let path = traces.join(program).with_extension("memory");
+    let memory = fs::read_to_string(path).expect("the run wrote it");
+    let sizes = memory
+        .split_whitespace()
+        .map(|bytes| bytes.parse().expect("a size"));
+    sizes.zip(limits).collect()
+}
+
+pub fn report(traces: &Path, limits: &mut Limits) {
+    println!(
+        "| program | Cortex-M0+: flash | static RAM | peak stack | Uno: flash | static RAM | peak stack |"
+    );
+    println!("|---|---|---|---|---|---|---|");
+    for (name, text, m0, uno) in PROGRAMS {
+        let sizes = [("m0", m0), ("uno", uno)].map(|(board, limits)| {
+            let program = format!("{board}-whole-{name}");
+            let sim = read(traces, &program).replay();
+            let is_seen =
+                |sim: &Simulator| sim.pictures().iter().any(|picture| picture.text == text);
+            let is_seen_wide = is_seen(&sim);
+            sim.set_font(Readout(Standard));
+            assert!(
+                is_seen_wide || is_seen(&sim),
+                "{program} never shows {text:?}"
+            );
+            memory(traces, &program, limits)
+        });
+        limits.row(name, sizes.concat(), "");
+    }
+    let sizes = memory(traces, "uno-example-clock", [12_400, 48, 440]);
+    limits.row("the Uno's `clock` example | | |", sizes, "");
+}
