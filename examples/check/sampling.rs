@@ -157,7 +157,7 @@ impl Sampling {
 
     /// Whether two edges in one sample can be as far apart as `minimum_ns`.
     pub fn hides(self, minimum_ns: u64) -> bool {
-        self.coarsest.error_ns() > minimum_ns as f64
+        self.coarsest.period_ns > minimum_ns as f64
     }
 
     /// Whether `ns` is at most one sample.

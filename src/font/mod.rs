@@ -1,7 +1,7 @@
 //! Fonts: the built-in ones, additions to them, and your own.
 //!
 //! A display starts with [`Standard`]; [`Display::with_font`](crate::Display::with_font) takes
-//! another, such as [`International`] or [`Narrow`], and the linker drops those that you do not use.
+//! another, such as [`International`] or [`Readout`], and the linker drops those that you do not use.
 //!
 //! Each character of a text becomes the first of these that applies:
 //!

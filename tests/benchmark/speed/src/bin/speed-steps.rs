@@ -13,6 +13,9 @@ fn main() -> ! {
     let data = pins.gpio19.into_push_pull_output();
     let clk = pins.gpio18.into_push_pull_output();
     let mut display = Scdq5544::new(data, clk, pins.gpio17.into_push_pull_output(), timer);
-    steps::time_steps(&mut display.frame(), &mut pins.gpio16.into_push_pull_output());
+    steps::time_steps(
+        &mut display.frame(),
+        &mut pins.gpio16.into_push_pull_output(),
+    );
     scdq5544_speed::halt()
 }
