@@ -12,11 +12,15 @@ pub mod recipes {}
 #[doc = include_str!("../../docs/wiring.md")]
 pub mod wiring {}
 
+/// The minimums, and the delays that keep them.
+///
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/timing.svg")]
 #[doc = include_str!("../../docs/timing.md")]
 pub mod timing {}
 
+/// Every glyph, and what typed text becomes.
+///
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/font.svg")]
 #[doc = include_str!("../../docs/font.md")]

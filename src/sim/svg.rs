@@ -49,7 +49,7 @@ pub fn write_svg(pictures: &[Picture], out: impl Write) -> io::Result<()> {
     let mut out = BufWriter::new(out);
     writeln!(
         out,
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="0 0 {width} {height}" style="max-width:100%;height:auto">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="0 0 {width} {height}">
 <rect width="{width}" height="{height}" rx="50" fill="#111"/>
 <svg width="{width}" height="{height}"><g stroke-linecap="round">"##,
         width / UNITS_A_PIXEL,

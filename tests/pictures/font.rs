@@ -1,13 +1,15 @@
 //! Every glyph of every font.
 
-use scdq5544::Glyph;
 use scdq5544::font::{Font, International, Narrow, Readout, Standard};
+use scdq5544::model::Scdq;
+use scdq5544::sim::{Part, Simulator, write_svg};
+use scdq5544::transport::{BitBang, LoadPins};
+use scdq5544::{Display, Glyph};
 
 use crate::names::{ICONS, OWN};
 
-const WIDTH: usize = 960;
-const DOT: usize = 8;
-const LINE: usize = 92;
+const WIDTH: usize = 927;
+const LINE: usize = 96;
 
 /// A glyph, and up to two lines of label.
 type Tile = (Glyph, [String; 2]);
@@ -45,20 +47,27 @@ fn narrow() -> Vec<Tile> {
     .concat()
 }
 
-fn tile((glyph, [name, code]): &Tile, x: usize, y: usize) -> String {
-    let mut lit = String::new();
-    for (row, dots) in glyph.rows().into_iter().enumerate() {
-        for column in (0..5).filter(|column| dots & (16 >> column) != 0) {
-            lit += &format!("M{} {}h0", column * DOT, row * DOT);
-        }
+/// A line of tiles: a simulated strip with a glyph in every `stride`th digit, and the labels below.
+fn line(tiles: &[Tile], stride: usize, y: usize) -> String {
+    let sim = Simulator::cascade(Part::Scdq, 4);
+    let loads = LoadPins([0, 1, 2, 3].map(|module| sim.load(module)));
+    let mut display = Display::from_transport(
+        Scdq,
+        BitBang::new(sim.data(), sim.clk(), loads, sim.delay()),
+    );
+    let mut labels = String::new();
+    for (digit, (glyph, [name, code])) in (stride / 2..).step_by(stride).zip(tiles) {
+        display.frame().set_glyph(digit, *glyph).unwrap();
+        let (x, size) = (36 + 57 * digit, if code.is_empty() { 12 } else { 15 });
+        labels += &format!(
+            "<text font-size=\"{size}\" x=\"{x}\" y=\"76\">{name}</text><text fill=\"#999\" x=\"{x}\" y=\"90\">{code}</text>"
+        );
     }
-    let size = if code.is_empty() { 12 } else { 15 };
-    format!(
-        "<g transform=\"translate({} {y})\"><use href=\"#dark\"/><path stroke=\"#5f6\" d=\"{lit}\"/>\
-         <text font-size=\"{size}\" x=\"16\" y=\"56\">{name}</text>\
-         <text fill=\"#999\" x=\"16\" y=\"70\">{code}</text></g>\n",
-        x - 2 * DOT
-    )
+    display.set_heat_guard(false).unwrap();
+    let mut svg = Vec::new();
+    write_svg(&[sim.snapshot()], &mut svg).unwrap();
+    let svg = String::from_utf8(svg).unwrap();
+    format!("<g transform=\"translate(0 {y})\"><g transform=\"scale(0.6)\">{svg}</g>{labels}</g>\n")
 }
 
 pub fn picture() -> String {
@@ -66,58 +75,48 @@ pub fn picture() -> String {
     let sections = [
         (
             "ASCII, from OSRAM: Ascii and Standard",
-            16,
+            1,
             characters(Standard, |c| c.is_ascii()),
         ),
         (
             "Other characters from OSRAM: Standard",
-            16,
+            1,
             characters(Standard, |c| !c.is_ascii() && !OWN.contains(c)),
         ),
         (
             "This project's own: Standard",
-            16,
+            1,
             characters(Standard, |c| OWN.contains(c)),
         ),
         (
             "This project's own, and Latin shapes in Cyrillic: International",
-            16,
+            1,
             characters(International, |c| Standard.glyph(c).is_none()),
         ),
         (
             "This project's own: Narrow, and the last two Readout",
-            16,
+            1,
             narrow(),
         ),
-        ("Icons from OSRAM: font::icons", 6, icons.into()),
+        ("Icons from OSRAM: font::icons", 3, icons.into()),
     ];
 
     let (mut body, mut y) = (String::new(), 0);
-    for (title, columns, tiles) in sections {
+    for (title, stride, tiles) in sections {
         body += &format!(
             "<text font-size=\"16\" text-anchor=\"start\" x=\"12\" y=\"{}\">{title}</text>\n",
             y + 26
         );
-        y += 48;
-        let pitch = WIDTH / columns;
-        for line in tiles.chunks(columns) {
-            body.extend(
-                line.iter()
-                    .zip((pitch / 2..).step_by(pitch))
-                    .map(|(t, x)| tile(t, x, y)),
-            );
+        y += 34;
+        for tiles in tiles.chunks(16 / stride) {
+            body += &line(tiles, stride, y);
             y += LINE;
         }
     }
-    let dark: String = (0..25)
-        .map(|dot| format!("M{} {}h0", dot % 5 * DOT, dot / 5 * DOT))
-        .collect();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{y}\" \
-         viewBox=\"0 0 {WIDTH} {y}\" style=\"max-width:100%;height:auto\" stroke-width=\"7\" \
-         stroke-linecap=\"round\" font-family=\"sans-serif\" font-size=\"10\" fill=\"#eee\" \
-         text-anchor=\"middle\">\n\
-         <defs><path id=\"dark\" stroke=\"#262b26\" d=\"{dark}\"/></defs>\n\
+         viewBox=\"0 0 {WIDTH} {y}\" style=\"max-width:100%;height:auto\" \
+         font-family=\"sans-serif\" font-size=\"10\" fill=\"#eee\" text-anchor=\"middle\">\n\
          <rect width=\"{WIDTH}\" height=\"{y}\" fill=\"#111\"/>\n{body}</svg>\n"
     )
 }

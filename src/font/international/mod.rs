@@ -45,9 +45,9 @@ pub struct International;
 impl Font for International {
     fn glyph(&self, character: char) -> Option<Glyph> {
         // One table, so that a character takes one search whatever its script.
-        const OWN: [pack::Entry; GLYPHS.len() + SYMBOLS.len()] = pack::merge(&GLYPHS, &SYMBOLS);
+        const OWN: &[pack::Entry; GLYPHS.len() + SYMBOLS.len()] = &pack::merge(&GLYPHS, &SYMBOLS);
         const ENTRIES: &[pack::Entry; BEYOND_ASCII.len() + OWN.len()] =
-            &pack::merge(&BEYOND_ASCII, &OWN);
+            &pack::merge(&BEYOND_ASCII, OWN);
         Ascii
             .glyph(character)
             .or_else(|| glyphs!(ENTRIES).get(character))
