@@ -2,6 +2,7 @@
 //!
 //!     cargo run --features sim --example check -- capture.vcd
 
+mod activity;
 mod capture;
 mod cause;
 #[allow(dead_code, reason = "this program shows no text of its own")]

@@ -92,3 +92,30 @@ fn mistakes_are_still_named() {
     check(vcd(unnamed(good().with(2, |_| false))), &[])
         .assert_refuses("no channel frames eight clocks of another");
 }
+
+#[test]
+fn a_clock_that_runs_all_the_time_is_not_taken_even_at_the_same_rate() {
+    let mut table = table(["D0", "D1", "D2"]);
+    table.rows = table.samples();
+    let table = table
+        .and("D3", |ns, _| ns % 1_030.0 < 515.0)
+        .and("D4", |ns, _| ns % 250.0 < 125.0);
+    check(vcd(table), &[]).assert_is_good();
+}
+
+#[test]
+fn another_device_on_the_bus_is_not_taken_for_the_display() {
+    let flash = Wave::framed([&[0x03, 0x12, 0x34, 0x56][..]; 9], 650.0);
+    let start = Sender::SLOW.send(&EXAMPLE).0.last().unwrap().0 + 5_000.0;
+    let mut table = Table::new(
+        Sender::SLOW.send(&EXAMPLE).then(5_000.0, flash),
+        ["D0", "D1", "D2"],
+        24.0,
+    )
+    .and("D3", |ns, levels| ns < start || levels[0]);
+    table
+        .rows
+        .iter_mut()
+        .for_each(|(ns, levels)| levels[1] |= *ns >= start);
+    check(vcd(table), &[]).assert_is_good();
+}
