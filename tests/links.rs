@@ -113,7 +113,7 @@ fn in_the_built_docs() {
             to_manual +=
                 usize::from(page.ends_with("scdq5544/index.html") && link.starts_with("manual/"));
         }
-        pictures += own.matches("<svg xmlns=").count();
+        pictures += usize::from(own.contains("<svg xmlns="));
     }
     assert!(to_manual >= files("docs".as_ref(), "md").len());
     assert_eq!(pictures, files("docs".as_ref(), "svg").len());

@@ -172,6 +172,9 @@ fn a_strip_that_is_too_large_does_not_spoil_the_window() {
 
     let wide = drawn("wide", (24, 80));
     assert_eq!((wide.len(), &wide[0], &wide[6]), (12, &dark(13), &dark(7)));
+    assert_eq!(drawn("wide", (24, 78))[0], dark(13));
+    // With no line to spare, the caption goes beside the dots, as far as it fits.
+    assert!(drawn("row", (6, 55))[0].ends_with("·   \"-   \""));
     let narrow = drawn("row", (30, 4));
     assert_eq!(narrow[narrow.len() - 24..][..3], ["···", "···", "●●●"]);
 
@@ -238,13 +241,14 @@ fn unknown() -> Simulator {
 #[test]
 fn its_delays_take_real_time_even_after_a_hold_up() {
     let sim = unknown();
-    sim.delay().delay_ms(60_000);
-    sim.watch_at_speed(10.0);
+    sim.delay().delay_ms(60_000_000);
+    sim.watch_at_speed(1_000.0);
     thread::sleep(Duration::from_millis(150));
     sim.delay().delay_ns(0);
     let start = Instant::now();
-    (0..1_000).for_each(|_| sim.delay().delay_us(600));
-    assert!(start.elapsed() >= Duration::from_millis(55));
+    (0..1_000).for_each(|_| sim.delay().delay_ms(60));
+    // A minute at this speed is 60 ms. The upper bound only tells that from a minute.
+    assert!((55..20_000).contains(&start.elapsed().as_millis()));
 }
 
 #[test]

@@ -32,9 +32,6 @@ pub(super) struct Reader<'a> {
 impl Reader<'_> {
     /// The digits of the text, unless it has more than `limit`.
     pub(super) fn width_within(mut self, limit: usize) -> Option<usize> {
-        if self.bookmark.spelled.digits > limit {
-            return None;
-        }
         Some(self.read(limit, &mut [])).filter(|&digits| digits <= limit)
     }
 

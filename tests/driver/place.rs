@@ -5,7 +5,7 @@ use scdq5544::font::{Ascii, Font, International, Narrow, Readout, Standard};
 use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use scdq5544::{Align, Frame, Marquee, Place, Progress};
 
-use crate::fixture::cells;
+use crate::fixture::{assert_reads, cells};
 use crate::marquee_modes::assert_follows;
 use crate::recorder::{ready, scdq};
 
@@ -45,7 +45,7 @@ fn a_text_that_no_longer_fits_starts_at_its_head() {
     );
     assert_follows(|marquee| marquee.start_at_head().stop_at_tail(), &steps);
 
-    let mut marquee = Marquee::new("OK").start_at_head().stop_at_tail();
+    let mut marquee = Marquee::new("OK").start_at_head().stop_at_tail().looping(0);
     marquee.step(&mut scdq().0.frame());
     assert!(marquee.is_at_head());
 }
@@ -73,6 +73,28 @@ fn a_text_that_shrinks_stops_at_its_new_tail() {
             ("A", "   A!"),
         ],
     );
+}
+
+#[test]
+fn a_place_in_a_wider_gap_goes_on_with_the_next_digit() {
+    let mut marquee = Marquee::new("ABCDEF").smooth().start_at_head();
+    // The last line of the SCD5510xA's gap after `A`.
+    for _ in 0..9 {
+        marquee.step(&mut ready::<_, 1>(Scd5510).0.frame());
+    }
+    let (mut display, _) = scdq();
+    display.scroll(&mut marquee).unwrap();
+    assert_reads(&display.frame(), "BCDE");
+}
+
+#[test]
+fn the_longest_cascade_scrolls_to_its_last_digit() {
+    let (mut display, _) = ready::<_, 16>(Scd5510);
+    let text = "ABC".repeat(60);
+    display
+        .scroll(&mut Marquee::new(&text).smooth().start_at_head())
+        .unwrap();
+    assert_reads(&display.frame(), &text[..160]);
 }
 
 /// The digits of a whole text, as `draw_text` draws them.
@@ -108,6 +130,7 @@ fn random_text(random: &mut Rng, font: &dyn Font, width: usize) -> String {
 struct Window {
     /// The lines from one character to the next, between two digits, and of one step.
     lines: (isize, isize, isize),
+    is_column: bool,
     starts_at_head: bool,
     stops_at_tail: bool,
     loop_gap: Option<usize>,
@@ -146,7 +169,7 @@ impl Window {
         let restarts = ends && self.stops_at_tail && self.loop_gap.is_some();
         self.distance = (!restarts).then_some(distance);
 
-        let is_column = frame.height() > 5;
+        let is_column = self.is_column;
         let is_lit = |digit: usize, x: isize, y: isize| {
             let (along, across) = if is_column { (y, x) } else { (x, y) };
             let at = distance + digit as isize * (5 + hidden) + along;
@@ -182,9 +205,12 @@ fn follow_the_window(model: impl Model, gap: isize, random: &mut Rng) {
     ];
     let font = random.choice(fonts).unwrap();
     let mut display = ready::<_, 1>(model).0.with_font(font);
-    let motion = random.usize(..3);
+    let (motion, mut whole) = (random.usize(..3), display.frame());
+    let is_column = whole.height() > 5;
+    let mut frame = whole.field(random.usize(..whole.digits())..).unwrap();
     let mut window = Window {
         lines: [(6, 0, 1), (5 + gap, gap, 1), (5, 0, 5)][motion],
+        is_column,
         starts_at_head: random.bool(),
         stops_at_tail: random.bool(),
         loop_gap: random.bool().then(|| random.usize(..3)),
@@ -218,8 +244,7 @@ fn follow_the_window(model: impl Model, gap: isize, random: &mut Rng) {
         }
         // The steps after the first are those of a marquee that is kept.
         for _ in 0..random.u8(1..4) {
-            let ends = marquee.step(&mut display.frame()) == Progress::PassEnded;
-            let frame = display.frame();
+            let ends = marquee.step(&mut frame) == Progress::PassEnded;
             let expected = window.step(&strip(font, &text), &frame);
             assert_eq!((cells(&frame), ends), expected, "{text:?} in {window:?}");
         }

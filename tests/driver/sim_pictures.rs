@@ -88,6 +88,9 @@ fn every_level_is_recorded() {
 #[test]
 fn a_picture_has_to_stand_for_a_millisecond() {
     let (sim, mut display) = wired();
+    display.delay_ms(1_000);
+    sim.forget();
+    display.init().unwrap();
     // The next byte's gap of 650 ns counts too.
     for (text, ns) in [
         ("A", 999_349),
@@ -149,6 +152,19 @@ fn a_driver_that_redraws_without_a_pause_has_pictures_too() {
         (0..redraws).for_each(|_| display.refresh().unwrap());
     }
     assert_eq!(texts(sim.pictures()), ["1111", "3333", "4444"]);
+}
+
+#[test]
+fn a_picture_counts_once_it_has_outlasted_twelve_bytes_a_digit() {
+    for (addresses, pictures) in [(47, 1), (48, 2)] {
+        let (sim, mut display) = wired();
+        display.show("-").unwrap();
+        let mut pins = display.into_transport();
+        for byte in [vec![0xA0; addresses], vec![0xC0]].concat() {
+            pins.write(0, byte).unwrap();
+        }
+        assert_eq!(sim.pictures().len(), pictures);
+    }
 }
 
 #[test]

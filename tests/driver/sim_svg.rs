@@ -66,7 +66,7 @@ fn a_still_picture_has_the_parts_dots_and_gaps() {
             "{svg}"
         );
         assert_eq!(svg.matches("h0").count(), 25 * sim.ram(0).len() + 3);
-        assert!(!svg.contains("animate"));
+        assert!(!svg.contains("animate") && svg.matches("<path").count() == 2);
     }
 }
 
@@ -87,6 +87,7 @@ fn an_animation_has_each_pictures_time_and_shade() {
         ["#55ff66", "#194a1e", "<use "].map(|part| held.matches(part).count()),
         [1; 3]
     );
+    assert!(held.contains(r#"stroke-width="65""#));
     pictures[2].duration_ns = 20_000_000;
     assert!(svg(&pictures).contains(r#"dur="1.020000s""#));
 }

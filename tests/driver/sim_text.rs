@@ -3,7 +3,7 @@
 use scdq5544::font::{Font, International, Narrow, Overlay, Readout, Standard};
 use scdq5544::model::{Model, Scd5510, Scdq, Scdv};
 use scdq5544::sim::{Part, Simulator};
-use scdq5544::transport::{BitBang, LoadPins};
+use scdq5544::transport::{BitBang, LoadPins, Transport};
 use scdq5544::{Display, Glyph, Rotation, Scdq5544};
 
 fn showing(font: impl Font, text: &str) -> Simulator {
@@ -80,6 +80,13 @@ fn a_digit_that_nobody_knows_is_no_character() {
     assert_eq!((sim.text(), sim.pictures()), ("����".into(), vec![]));
     assert_eq!(sim.snapshot().caption(), "\"����\" brightness unknown");
     assert_eq!(sim.snapshot().modules(), [(None, 0)]);
+
+    let mut pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    for byte in [0xA0, 0x10] {
+        pins.write(0, byte).unwrap();
+    }
+    sim.set_rotation(90);
+    assert_eq!(sim.picture()[..2], ["????#", "????."]);
 }
 
 #[test]
