@@ -97,6 +97,14 @@ fn the_longest_cascade_scrolls_to_its_last_digit() {
     assert_reads(&display.frame(), &text[..160]);
 }
 
+#[test]
+fn a_pass_ends_even_in_a_field_of_no_digits() {
+    let (mut display, _) = scdq();
+    let mut marquee = Marquee::new("AB").by_digit().looping(0);
+    let steps = [(); 2].map(|()| marquee.step(&mut display.frame().field(..0).unwrap()));
+    assert_eq!(steps, [Progress::Scrolling, Progress::PassEnded]);
+}
+
 /// The digits of a whole text, as `draw_text` draws them.
 fn strip(font: &dyn Font, text: &str) -> Vec<[u8; 5]> {
     let mut display = ready::<_, 4>(Scd5510).0.with_font(font);
