@@ -1,5 +1,7 @@
 //! Judges the edges, the bytes and the pictures that a replay hands it.
 
+use scdq5544::Brightness;
+use scdq5544::command::Command;
 use scdq5544::sim::{Part, Picture, Violation, ViolationKind};
 
 use crate::cause;
@@ -12,8 +14,8 @@ use crate::wiring::{Line, Wiring};
 
 /// Fewer clocks lose no whole byte: a driver that recovers from an error pushes stray bits out.
 const CLOCKS_OF_TWO_BYTES: u64 = 16;
-const CLEAR: u8 = 0xC0;
-const FULL_BRIGHTNESS: u8 = 0xF0;
+const CLEAR: u8 = Command::Clear.encode();
+const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent100).encode();
 /// Clear and 100% with their bits in the wrong order, and inverted. No driver writes one row twice so.
 const DISGUISED_INITS: [[u8; 2]; 2] = [[0x03, 0x0F], [0x3F, 0x0F]];
 

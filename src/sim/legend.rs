@@ -27,9 +27,10 @@ impl Legend {
             });
         }
 
-        let seconds = firsts.iter().copied().chain('\u{300}'..='\u{36F}');
+        let early = firsts.iter().copied().filter(|&first| first < '\u{370}');
+        let seconds = Vec::from_iter(early.chain('\u{300}'..='\u{36F}'));
         for &first in &firsts {
-            for second in seconds.clone().filter(|&second| second < '\u{370}') {
+            for &second in &seconds {
                 if let Some(glyph) = font.combined(first, second) {
                     texts
                         .entry(glyph.rows())

@@ -82,13 +82,13 @@ impl Preamble {
             self.is_sigrok |= key.ends_with("samplerate");
             // A comma may be a decimal point, or begin another column.
             let first = value
-                .split([',', ';', '\t', '|'])
+                .split(DELIMITERS.map(char::from))
                 .next()
                 .and_then(parse_rate);
             self.rate = self.rate.or(parse_rate(&value.replace(',', "."))).or(first);
         } else if key.starts_with("channels (") && !value.is_empty() {
             self.is_sigrok = true;
-            let names = value.split([',', ';', '\t', '|']);
+            let names = value.split(DELIMITERS.map(char::from));
             self.names = names
                 .map(|name| name.trim_matches(is_filling).into())
                 .collect();
