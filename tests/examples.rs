@@ -278,3 +278,11 @@ fn simulate_saves_a_picture_or_an_animation_beside_its_waveform() {
     assert_eq!(fs::read_to_string(&svg).unwrap(), alone);
     assert!(fs::read_to_string(&vcd).unwrap().ends_with("#3202002501\n"));
 }
+
+#[test]
+fn the_desktop_and_the_pico_run_the_same_application() {
+    assert_eq!(
+        include_str!("../examples/watch/app.rs"),
+        include_str!("../examples/rp2040/src/bin/clock/app.rs")
+    );
+}

@@ -1,5 +1,5 @@
-//! An application that knows nothing of its board. `main.rs` runs it on the desktop, and
-//! `examples/rp2040/src/bin/clock.rs` on a Pico.
+//! An application that knows nothing of its board. The `watch` example runs it on the desktop, and
+//! the Pico's `clock` program runs an exact copy.
 
 use core::convert::Infallible;
 

@@ -3,20 +3,27 @@
 #![no_std]
 #![no_main]
 
+use panic_halt as _;
 use rtic_monotonics::systick::prelude::*;
+
+#[unsafe(link_section = ".boot2")]
+#[used]
+static BOOT2: [u8; 256] = rp2040_boot2::BOOT_LOADER_W25Q080;
+
+const CRYSTAL_HZ: u32 = 12_000_000;
 
 systick_monotonic!(Mono, 1_000);
 
-#[rtic::app(device = rp2040_hal::pac, peripherals = false, dispatchers = [SW0_IRQ, SW1_IRQ])]
+#[rtic::app(device = rp2040_hal::pac, dispatchers = [SW0_IRQ, SW1_IRQ])]
 mod app {
+    use rp2040_hal::clocks::init_clocks_and_plls;
     use rp2040_hal::gpio::bank0::{Gpio17, Gpio18, Gpio19};
-    use rp2040_hal::gpio::{FunctionSioOutput, Pin, PinState, PullDown};
-    use rp2040_hal::{Clock, Timer};
+    use rp2040_hal::gpio::{FunctionSioOutput, Pin, PinState, Pins, PullDown};
+    use rp2040_hal::{Clock, Sio, Timer, Watchdog};
     use rtic_monotonics::systick::prelude::*;
     use scdq5544::{Scdq5544, TextTicker};
-    use scdq5544_rp2040::Board;
 
-    use super::Mono;
+    use super::{CRYSTAL_HZ, Mono};
 
     type Output<Id> = Pin<Id, FunctionSioOutput, PullDown>;
 
@@ -43,13 +50,22 @@ mod app {
         // SAFETY: nothing has used a spinlock yet, and the second core is not running.
         unsafe { rp2040_hal::sio::spinlock_reset() };
 
-        let Board {
-            pins,
-            clocks,
-            timer,
-            ..
-        } = Board::take().unwrap();
+        let mut pac = context.device;
+        let clocks = init_clocks_and_plls(
+            CRYSTAL_HZ,
+            pac.XOSC,
+            pac.CLOCKS,
+            pac.PLL_SYS,
+            pac.PLL_USB,
+            &mut pac.RESETS,
+            &mut Watchdog::new(pac.WATCHDOG),
+        )
+        .unwrap();
+        let bank = Sio::new(pac.SIO).gpio_bank0;
+        let pins = Pins::new(pac.IO_BANK0, pac.PADS_BANK0, bank, &mut pac.RESETS);
+        let timer = Timer::new(pac.TIMER, &mut pac.RESETS, &clocks);
         Mono::start(context.core.SYST, clocks.system_clock.freq().to_Hz());
+
         let data = pins.gpio19.into_push_pull_output();
         let clk = pins.gpio18.into_push_pull_output();
         let load = pins.gpio17.into_push_pull_output_in_state(PinState::High);

@@ -3,7 +3,6 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../watch/app.rs"]
 mod app;
 
 use embedded_hal::delay::DelayNs;
