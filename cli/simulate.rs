@@ -97,7 +97,7 @@ impl Job for Play<'_> {
 
         let asked = sim.control_word(0);
         let shown = display.show_bytes(&arguments.text, Align::Left);
-        shown.map_err(|error| format!("{error}; try --scroll"))?;
+        shown.map_err(|error| error::of_show(error) + "; try --scroll")?;
         save_files(sim, &[sim.snapshot()], arguments)?;
         report(sim, 1)?;
         if sim.control_word(0) != asked {

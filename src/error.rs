@@ -40,12 +40,12 @@ pub enum InputError {
     DoesNotFit {
         /// The number of digits that it needs.
         needed: usize,
-        /// The number of digits that the display has.
+        /// The number of digits that the display or the field has.
         available: usize,
     },
-    /// The dot lies outside the display.
+    /// The dot lies outside the display, or outside the field.
     NoSuchDot,
-    /// The display has no such digit or address.
+    /// The display has no such digit or address, or the field has no such digit.
     NoSuchDigit,
     /// The cascade has no such module.
     NoSuchModule,
@@ -60,10 +60,10 @@ impl fmt::Display for InputError {
         match self {
             Self::DoesNotFit { needed, available } => write!(
                 f,
-                "text does not fit: it needs {needed} digits and the display has {available}"
+                "text does not fit: it needs {needed} digits and there is room for {available}"
             ),
-            Self::NoSuchDot => f.write_str("the dot lies outside the display"),
-            Self::NoSuchDigit => f.write_str("the display has no such digit"),
+            Self::NoSuchDot => f.write_str("the dot lies outside the display or field"),
+            Self::NoSuchDigit => f.write_str("the display or field has no such digit"),
             Self::NoSuchModule => f.write_str("the cascade has no such module"),
             Self::Format => f.write_str("a value could not be formatted"),
             Self::NotFinite => f.write_str("the number is NaN or infinite"),

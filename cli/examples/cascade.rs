@@ -63,7 +63,8 @@ impl Job for Cascade {
             .with_rotation(arguments.rotation)
             .with_mirror(arguments.is_mirrored);
         display.init()?;
-        display.show_bytes(&arguments.text, Align::Left)?;
+        let shown = display.show_bytes(&arguments.text, Align::Left);
+        shown.map_err(cli::error::of_show)?;
 
         save_files(&sim, &[sim.snapshot()], &arguments)?;
         report(&sim, 2)

@@ -80,8 +80,11 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// Clears the display and turns it on at the chosen brightness. It sends the Clear command, and
     /// then the control word, which is the byte that sets the brightness.
     ///
-    /// The part powers up with random dots, so call this early. If you forget, the first call that
+    /// The part powers up with random dots, so call this early. Without it, the first call that
     /// writes sends everything.
+    ///
+    /// If the display has kept its dots through the microcontroller's deep sleep, this blanks it
+    /// until the next `show`. Leave it out to avoid that blink.
     ///
     /// # Errors
     ///

@@ -93,7 +93,8 @@ where
     /// `&mut`. It does not change the pins, so call [`init`](Self::init) next.
     ///
     /// A delay that rounds down to whole microseconds, as `atsamd-hal`'s `Delay` and `nrf-hal`'s
-    /// `Timer` do, needs `.with_timing(Timing::DATASHEET.padded(1_000))`.
+    /// `Timer` do, needs `.with_timing(Timing::DATASHEET.padded(1_000))`. A slow SysTick needs more:
+    /// see the [table of delays](crate::manual::timing#hal-delays).
     pub const fn new(data: DATA, clk: CLK, load: LOAD, delay: DELAY) -> Self {
         Self {
             transport: BitBang::new(data, clk, load, delay),

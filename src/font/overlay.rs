@@ -6,6 +6,10 @@ use crate::glyph::Glyph;
 
 /// Adds a few glyphs of your own to another font, or replaces some of its glyphs.
 ///
+/// A glyph of yours never shares its digit with a point or a colon. So over
+/// [`Readout`](super::Readout), your own `7` makes `17:30` five digits wide. Inside `Readout` it is
+/// ignored. A [recipe](crate::manual::recipes_numbers#numerals-of-your-own) shows what to do.
+///
 /// ```
 /// # #[cfg(feature = "sim")] {
 /// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);

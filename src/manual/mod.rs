@@ -9,6 +9,18 @@
 pub mod recipes {}
 
 #[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/recipes-numbers.md")]
+pub mod recipes_numbers {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/recipes-firmware.md")]
+pub mod recipes_firmware {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/recipes-testing.md")]
+pub mod recipes_testing {}
+
+#[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/wiring.md")]
 pub mod wiring {}
 

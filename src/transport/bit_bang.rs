@@ -13,6 +13,9 @@ use super::traits::Transport;
 ///
 /// `LOAD` is a pin, or the [`LoadLines`] of a cascade. With an async delay it is an async transport,
 /// which makes the same waveform and awaits each wait.
+///
+/// Its [calls on the pins and the delay](crate::manual::recipes_testing#the-calls-of-one-byte) are
+/// stable, so mock tests can depend on them.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DATA, CLK, LOAD, DELAY> {

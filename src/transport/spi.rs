@@ -16,18 +16,26 @@ const BYTE_NS: u16 = 1_600;
 /// Set the bus up the ordinary way: **mode 0, most significant bit first, at most 5 MHz**. The
 /// driver reverses the bits itself. Other devices may share the bus.
 ///
+/// Most HALs give you an `SpiBus`. `ExclusiveDevice`, from the `embedded-hal-bus` crate, makes a
+/// device from that bus and the LOAD pin:
+///
 /// ```
 /// # #[cfg(feature = "sim")] {
+/// use embedded_hal_bus::spi::ExclusiveDevice;
 /// use scdq5544::{Display, model::Scdq, transport::Spi};
 /// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
-/// # let (device, delay) = (sim.spi_device(0), sim.delay());
+/// # let (bus, load, delay) = (sim.spi_bus(), sim.load(0), sim.delay());
 ///
+/// let device = ExclusiveDevice::new_no_delay(bus, load).unwrap();
 /// let mut display = Display::from_transport(Scdq, Spi::new(device, delay));
 /// display.init()?;
 /// display.show("SPI")?;
 /// assert_eq!(sim.picture()[0], ".#### ####. .###. .....");
 /// # } Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
+///
+/// Its [calls on the device and the delay](crate::manual::recipes_testing#the-calls-of-one-byte)
+/// are stable, so mock tests can depend on them.
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<SPI, DELAY, const N: usize = 1> {

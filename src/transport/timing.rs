@@ -7,7 +7,11 @@ const GAP_NS: u16 = 650;
 /// The delay times that a transport uses.
 ///
 /// [`Timing::DATASHEET`] is right for every part, on an exact delay and on a timer that counts
-/// ticks of 650 ns or more. A delay that rounds down needs [`padded`](Self::padded).
+/// ticks of 650 ns or more. A delay that rounds down or skips short waits needs
+/// [`padded`](Self::padded).
+///
+/// Pass it to `with_timing` on [`BitBang`](super::BitBang) or [`Spi`](super::Spi). A blocking
+/// display on three pins has that method too.
 ///
 /// ```
 /// use scdq5544::Timing;
@@ -57,10 +61,10 @@ impl Timing {
         }
     }
 
-    /// Lengthens every wait by `padding_ns`. For a delay that rounds down, pass its resolution.
+    /// Lengthens every wait by `padding_ns`, for a delay that can return early. Pass two of its
+    /// ticks, unless the [table of delays](crate::manual::timing#hal-delays) gives a value.
     ///
-    /// No wait within a byte grows beyond 65,535 ns, which is enough for a resolution of up to 64
-    /// µs.
+    /// No wait within a byte grows beyond 65,535 ns, which is enough for two ticks of 32 µs.
     #[must_use]
     pub const fn padded(self, padding_ns: u16) -> Self {
         Self {

@@ -72,21 +72,31 @@ fn a_reset_error_names_its_line() {
 }
 
 #[test]
+fn the_error_of_a_field_does_not_call_it_the_display() {
+    let mut display = Scdq5544::new(GOOD, GOOD, GOOD, NoopDelay);
+    let error = display.frame().field(2..).unwrap().draw_number(100);
+    assert_eq!(
+        message(error.unwrap_err()),
+        "text does not fit: it needs 3 digits and there is room for 2"
+    );
+}
+
+#[test]
 fn refusals_say_why() {
     let error = Scdq5544::new(GOOD, GOOD, GOOD, NoopDelay)
         .show("HELLO")
         .unwrap_err();
     assert_eq!(
         message(error),
-        "text does not fit: it needs 5 digits and the display has 4"
+        "text does not fit: it needs 5 digits and there is room for 4"
     );
     assert_eq!(
         message(InputError::NoSuchDot),
-        "the dot lies outside the display"
+        "the dot lies outside the display or field"
     );
     assert_eq!(
         message(InputError::NoSuchDigit),
-        "the display has no such digit"
+        "the display or field has no such digit"
     );
     assert_eq!(
         message(InputError::NoSuchModule),

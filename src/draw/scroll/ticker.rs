@@ -48,15 +48,23 @@ const WOBBLE: usize = 2;
 ///
 /// # When the text changes
 ///
+/// The ticker keeps its place, so that a reading in the text can change. **For a different message,
+/// call [`restart`](Self::restart).** Otherwise `NO FUEL` may first be shown as `FUEL`. The recipes
+/// have a [status line](crate::manual::recipes#a-status-line) that does so.
+///
 /// A pass is one run from the head to the end of the tail's rest.
 ///
 /// 1. **A long text that keeps coming back is scrolled to its tail, and the tail gets its full
 ///    rest.** The pass waits for the widest text that it has seen. It stops waiting only when
 ///    shorter text has stood still for both rests together, which is the whole pass of a text that
 ///    fits.
-/// 2. **The view does not keep moving backwards and forwards.** The first time that a text fits, the
-///    pass goes back to the head. After that it only pauses. When the width changes by a digit or two
-///    at the tail, the end of the text stays in the last digit, and nothing scrolls back.
+/// 2. **The view never scrolls backwards, but it can jump.**
+///    - A text that grows wider than any before it in the pass scrolls on to its new tail.
+///    - If the view is past the tail of a shorter text, it jumps back to that tail. A widest text
+///      that is only one or two digits wider then comes back at its own tail, so the end of the text
+///      stays in the last digit. One that is three or more digits wider goes on from where it was,
+///      so the view jumps between the two places.
+///    - The first time that a text fits, the pass goes back to the head. After that it only pauses.
 /// 3. **Every pass ends**, whatever the text does. With a widest text of `w` digits, it takes at most
 ///    `2 * (head + w * (9 + tail))` steps that scroll or rest, and waits less than both rests together
 ///    between any two of them.
@@ -125,8 +133,8 @@ impl TextTicker {
         self
     }
 
-    /// Makes the next step begin a new pass. Use it for a message that cannot wait until this pass
-    /// ends.
+    /// Makes the next step begin a new pass. Call it when you change to a different message before
+    /// this pass has ended.
     pub const fn restart(&mut self) {
         self.pass = Pass::START;
     }

@@ -1,6 +1,7 @@
 //! `Readout`: dashes and blanks that take the place of a reading.
 
-use scdq5544::font::{Ascii, Font, Narrow, Readout, Standard};
+use scdq5544::Glyph;
+use scdq5544::font::{Ascii, Font, Narrow, Overlay, Readout, Standard};
 
 use crate::support::recorder::{dots, scdq};
 
@@ -61,4 +62,16 @@ fn all_else_is_as_in_narrow_which_keeps_its_pictures() {
     }
     assert!(Readout(Standard).uses_unicode_tables() && !Readout(Ascii).uses_unicode_tables());
     assert_eq!(shown(Narrow(Standard), "-.-°"), shown(Standard, "-.-°"));
+}
+
+#[test]
+fn an_overlay_alone_does_not_replace_a_numeral() {
+    const OWN: &[(char, Glyph)] = &[('7', Glyph::from_rows([0x1C; 5]))];
+    let mut outside = scdq().0.with_font(Overlay::new(OWN, Readout(Standard)));
+    assert!(outside.show("16:30").is_ok());
+    assert!(outside.show("17:30").is_err());
+
+    let inside = shown(Readout(Overlay::new(OWN, Standard)), "7");
+    let rows = Vec::from_iter(inside.iter().map(|row| &row[..3]));
+    assert_eq!(rows, ["###", "..#", "..#", ".#.", ".#."]);
 }

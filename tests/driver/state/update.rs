@@ -131,3 +131,27 @@ fn the_longest_cascade_reaches_its_last_digit() {
     write!(display, "{:>160}", "-").unwrap();
     assert_eq!(wire.take(), "15:B9 15:5F");
 }
+
+#[cfg(feature = "sim")]
+#[test]
+fn after_deep_sleep_only_init_makes_the_display_blink() {
+    use embedded_hal::delay::DelayNs;
+    use scdq5544::sim::{Part, Simulator};
+
+    for (calls_init, expected) in [
+        (true, &["  21", "    ", "  22"][..]),
+        (false, &["  21", "  22"]),
+    ] {
+        let sim = Simulator::new(Part::Scdq);
+        let start = || scdq5544::Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        start().show_number(21).unwrap();
+        sim.delay().delay_ms(60_000);
+        if calls_init {
+            start().init().unwrap();
+        }
+        sim.delay().delay_ms(200);
+        start().show_number(22).unwrap();
+        let seen = sim.pictures().into_iter().map(|picture| picture.text);
+        assert_eq!(Vec::from_iter(seen), expected);
+    }
+}

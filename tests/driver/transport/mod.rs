@@ -1,6 +1,7 @@
 mod bit_bang;
 #[cfg(feature = "sim")]
 mod bit_bang_waveform;
+mod calls;
 #[cfg(feature = "sim")]
 mod reset;
 mod spi;
@@ -8,5 +9,7 @@ mod spi;
 mod spi_shared_bus;
 #[cfg(feature = "sim")]
 mod timing;
+#[cfg(feature = "sim")]
+mod timing_padding;
 #[cfg(feature = "sim")]
 mod traits;

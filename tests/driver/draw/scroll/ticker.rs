@@ -200,3 +200,38 @@ fn the_async_display_ticks_too() {
     assert_eq!(ended, Some(10));
     sim.assert_text("ELLO");
 }
+
+#[test]
+fn a_different_message_starts_at_its_head_only_after_a_restart() {
+    let mut ticker = TextTicker::new();
+    play(&mut ticker, ["HELLO WORLD"; 70], &[]);
+    let mut restarted = ticker.clone();
+    restarted.restart();
+    let pictures = ["NO F", "FUEL"];
+    assert_eq!(
+        play(&mut ticker, ["NO FUEL"; 41], &pictures),
+        "1".repeat(40) + "!0"
+    );
+    assert_eq!(play(&mut restarted, ["NO FUEL"], &pictures), "0");
+}
+
+#[test]
+fn a_text_that_grows_at_its_tail_for_the_first_time_scrolls_on() {
+    let texts = [["ABCDE"; 9].as_slice(), &["ABCDEF"; 7]].concat();
+    assert_eq!(
+        play(&mut quick(), texts, &["ABCD", "BCDE", "CDEF"]),
+        "000.....1.....22!"
+    );
+}
+
+#[test]
+fn the_view_jumps_back_and_forth_only_between_widths_that_are_three_apart() {
+    let pictures = ["ABCD", "BCDE", "CDEF", "DEFG", "EFGH"];
+    for (long, end) in [("ABCDEFG", "13"), ("ABCDEFGH", "1.")] {
+        let texts = [[long; 15].as_slice(), &["ABCDE", long]].concat();
+        assert_eq!(
+            play(&mut quick(), texts, &pictures),
+            format!("000.....1.....2{end}")
+        );
+    }
+}
