@@ -9,6 +9,7 @@ use scdq5544::font::{Ascii, Font, International, Narrow, Readout, Standard};
 use scdq5544::sim::Part;
 use scdq5544::{Brightness, Rotation};
 
+use super::console::Console;
 use super::error::Result;
 use super::model;
 
@@ -22,6 +23,7 @@ pub struct Arguments {
     pub is_mirrored: bool,
     pub vcd: Option<PathBuf>,
     pub svg: Option<PathBuf>,
+    pub console: Console,
 }
 
 /// The first is the default.
@@ -106,6 +108,7 @@ impl Arguments {
             degrees,
             rotation,
             is_mirrored,
+            console: Console::beside(&[&vcd, &svg])?,
             vcd,
             svg,
         }))

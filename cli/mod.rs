@@ -4,6 +4,7 @@
 
 pub mod arguments;
 pub mod check;
+pub mod console;
 pub mod error;
 pub mod model;
 pub mod output;

@@ -1,7 +1,6 @@
 //! `scdq5544 simulate`: shows a text on a simulated display.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::{self, Write};
 
 use embedded_hal::delay::DelayNs;
 use lexopt::Parser;
@@ -12,9 +11,10 @@ use scdq5544::transport::BitBang;
 use scdq5544::{Align, Display, Marquee, Progress};
 
 use super::arguments::{Arguments, FONTS, choose};
+use super::console::Console;
 use super::error;
 use super::model::{self, Job};
-use super::output::{draw, is_interactive, report, report_wire, save_files};
+use super::output::{report, report_wire, save_files};
 
 const HELP: &str = "\
 Shows TEXT on a simulated display, and prints the bytes sent and the time that they take.
@@ -33,6 +33,7 @@ Options:
   --vcd FILE            write the waveform to FILE
   -h, --help            print this help
 
+A FILE of - is standard output, and the report then goes to standard error.
 A TEXT that looks like an option goes last, after `--`.
 ";
 
@@ -66,7 +67,7 @@ pub fn run(name: &str, parser: Parser) -> error::Result {
             marquee,
         },
     )?;
-    report_missing(&arguments.text, font)
+    report_missing(arguments.console, &arguments.text, font)
 }
 
 struct Play<'a> {
@@ -99,10 +100,10 @@ impl Job for Play<'_> {
         let shown = display.show_bytes(&arguments.text, Align::Left);
         shown.map_err(|error| error::of_show(error) + "; try --scroll")?;
         save_files(sim, &[sim.snapshot()], arguments)?;
-        report(sim, 1)?;
+        report(arguments.console, sim, 1)?;
         if sim.control_word(0) != asked {
             writeln!(
-                io::stdout(),
+                arguments.console.writer(),
                 "heat guard: over {} dots are lit, so 53%",
                 M::DOT_LIMIT
             )?;
@@ -112,8 +113,8 @@ impl Job for Play<'_> {
 }
 
 /// Names the characters that show `□`, in a line for each font that has some of them.
-fn report_missing(text: &[u8], font: &dyn Font) -> error::Result {
-    let mut out = io::stdout().lock();
+fn report_missing(console: Console, text: &[u8], font: &dyn Font) -> error::Result {
+    let mut out = console.writer();
     let characters = text.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
     let missing: BTreeSet<char> = characters
         .filter(|&character| !font.can_show(character))
@@ -146,7 +147,7 @@ fn scroll<M: Model>(
     mut marquee: Marquee<'_>,
     arguments: &Arguments,
 ) -> error::Result {
-    let is_watched = is_interactive() && arguments.vcd.is_none();
+    let is_watched = arguments.console.is_interactive() && arguments.vcd.is_none();
     if is_watched {
         sim.watch();
     }
@@ -157,7 +158,11 @@ fn scroll<M: Model>(
         display.delay_ms(STEP_MS);
         steps += 1;
         if !is_watched {
-            writeln!(io::stdout(), "{}", draw(sim))?;
+            writeln!(
+                arguments.console.writer(),
+                "{}",
+                arguments.console.draw(sim)
+            )?;
         }
         // A long text makes the logs large, so keep only what a file needs.
         if arguments.svg.is_some() {
@@ -171,9 +176,13 @@ fn scroll<M: Model>(
     pictures.extend(sim.pictures());
     save_files(sim, &pictures, arguments)?;
     writeln!(
-        io::stdout(),
+        arguments.console.writer(),
         "{} bytes in {steps} steps",
         bytes + sim.bytes(0).len()
     )?;
-    report_wire(sim, steps * u64::from(STEP_MS) * 1_000_000)
+    report_wire(
+        arguments.console,
+        sim,
+        steps * u64::from(STEP_MS) * 1_000_000,
+    )
 }

@@ -2,7 +2,8 @@
 
 use scdq5544::sim::{Part, ViolationKind::*};
 
-use super::channels::wiring::Line;
+use super::channels::faults::Fault;
+use super::channels::names::Line;
 use super::opcodes::{PARTS, is_defined};
 use super::rules::findings::Rule;
 use super::rules::outcome::Outcome;
@@ -10,43 +11,73 @@ use super::scan::sampling::Verdict;
 use crate::cli::model;
 
 const SHIFTER: &str = "If a level shifter inverts it, use one that does not, such as a 74AHCT125";
+const IN_RESET: &str = "RST is held low, so the module ignores the bytes. Drive it high before you send any, or tie it high";
+const MANY_BYTES: &str = "LOAD is held low over many bytes, and the module keeps only the last. Raise it after each byte";
 
 /// `None` unless one is plain.
 pub fn cause(outcome: &Outcome) -> Option<String> {
     in_the_wiring(outcome)
+        .or_else(|| in_the_framing(outcome))
         .or_else(|| in_the_pulses(outcome))
         .or_else(|| in_the_bytes(outcome))
         .or_else(|| in_the_times(outcome).map(String::from))
 }
 
-/// What shows in all of the capture.
+/// A line that does not play its part. A loose wire comes first, and then the mistake that looks the same.
 fn in_the_wiring(outcome: &Outcome) -> Option<String> {
-    let Outcome {
-        findings, evidence, ..
-    } = outcome;
-    let stuck = findings.0.iter().find_map(|(rule, tally)| match rule {
-        Rule::Stuck(line) if tally.verdict > Verdict::Warning => Some(line.name(outcome.modules)),
-        _ => None,
-    });
-    let is_usual = |count: u64| count > evidence.pulses / 2;
-    let idles_high = is_usual(evidence.pulses_from_a_high_clock) && findings.has(&Rule::LoadHold);
-    let has_many_bytes = findings
-        .0
-        .get(&Rule::ManyClocks)
-        .is_some_and(|tally| tally.most >= 16 && !outcome.fails_in_start_up);
+    let (findings, name) = (&outcome.findings, |line: Line| line.name(outcome.modules));
+    let mut framing_rules = [Rule::NoClock, Rule::FewClocks, Rule::ManyClocks].into_iter();
+    let breaks_framing = framing_rules.any(|rule| findings.verdict(&rule) == Verdict::Broken);
+    let many_bytes = has_many_bytes(outcome).then(|| MANY_BYTES.into());
+    let (lines, mistake) = match outcome.fault {
+        _ if findings.has(&Rule::InReset) => return Some(IN_RESET.into()),
+        Some(Fault::Swapped(load, order)) => return Some(swapped(&name(load), order)),
+        Some(Fault::InvertedLoad) => {
+            return Some(format!(
+                "LOAD is inverted: the clocks come while it is high. Make it active low. {SHIFTER}"
+            ));
+        }
+        Some(Fault::Idle(line, ..)) if findings.has(&Rule::Stuck(line)) => (name(line), many_bytes),
+        Some(Fault::OutOfStep) => ("SDATA or on SDCLK".into(), None),
+        Some(Fault::Unframed(load)) if breaks_framing => (
+            name(load) + " or on SDCLK",
+            many_bytes.or_else(|| in_the_pulses(outcome)),
+        ),
+        _ => return None,
+    };
+    let mistake = mistake.map_or(String::new(), |cause| format!(". Or else {cause}"));
+    Some(format!(
+        "a loose wire or probe on {lines}, or its pin is not the one that the program drives. Check both{mistake}"
+    ))
+}
 
-    Some(if findings.has(&Rule::InReset) {
-        "RST is held low, so the module ignores the bytes. Drive it high before you send any, or tie it high".into()
-    } else if let Some(line) = stuck.filter(|_| !has_many_bytes) {
-        format!(
-            "a loose wire or probe on {line}, or its pin is not the one that the program drives. Check both"
-        )
-    } else if evidence.is_load_inverted() {
-        format!("LOAD is inverted: the clocks come while it is high. Make it active low. {SHIFTER}")
-    } else if is_usual(evidence.pulses_clocked_by_data) {
-        "clock and data are swapped, in the wiring or in --clk and --data. Swap them back".into()
-    } else if has_many_bytes {
-        "LOAD is held low over many bytes, and the module keeps only the last. Raise it after each byte".into()
+/// `order` says which line carries the signal of each.
+fn swapped(load: &str, order: [usize; 3]) -> String {
+    let lines = [load, "SDATA", "SDCLK"];
+    let which = match order {
+        [0, ..] => "clock and data".into(),
+        [other, 0, 2] | [other, 1, 0] => format!("{load} and {}", lines[other]),
+        _ => "all three lines".into(),
+    };
+    let moved = (0..3).filter(|&line| order[line] != line);
+    let places = moved.map(|line| format!("{} is on {}", lines[line], lines[order[line]]));
+    let places = Vec::from_iter(places).join(", ");
+    format!("{which} are swapped: {places}. Check the wires, the probes and the channels' names")
+}
+
+fn has_many_bytes(outcome: &Outcome) -> bool {
+    let tally = outcome.findings.0.get(&Rule::ManyClocks);
+    tally.is_some_and(|tally| tally.most >= 16 && !outcome.fails_in_start_up)
+}
+
+/// How the sender frames and clocks all of its bytes.
+fn in_the_framing(outcome: &Outcome) -> Option<String> {
+    let evidence = &outcome.evidence;
+    let is_usual = |count: u64| count > evidence.pulses / 2;
+    let idles_high =
+        is_usual(evidence.pulses_from_a_high_clock) && outcome.findings.has(&Rule::LoadHold);
+    Some(if has_many_bytes(outcome) {
+        MANY_BYTES.into()
     } else if idles_high && evidence.changes_under_the_clock() {
         format!(
             "SDCLK is inverted, as in SPI mode 2: it idles high, and SDATA changes as it rises. Use mode 0. {SHIFTER}"

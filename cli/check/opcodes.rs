@@ -10,53 +10,45 @@ use crate::cli::model::{self, Job};
 /// Each before those that have all of its addresses and more.
 pub const PARTS: [Part; 3] = [Part::Scdq, Part::Scd558, Part::Scd5510];
 
-struct Name(u8);
+/// A part's decoder, and the most dots that a module may light at 100%.
+struct Facts;
 
-impl Job for Name {
-    type Output = Option<String>;
+impl Job for Facts {
+    type Output = (fn(u8) -> Option<Command>, u32);
 
-    fn run<M: Model>(self, _model: M) -> Option<String> {
-        Some(match Command::decode::<M>(self.0)? {
-            Command::Address(address) => format!("address digit {}", address.digit::<M>()?),
-            Command::Row(row, columns) => {
-                let dots = format!("{:05b}", columns.bits())
-                    .replace('0', ".")
-                    .replace('1', "#");
-                format!("row {} {dots}", row as u8)
-            }
-            Command::Brightness(level) => {
-                let (percent, _) = LEVELS.into_iter().find(|&(_, other)| other == level)?;
-                format!("brightness {percent}%")
-            }
-            Command::LampTest => "lamp test".into(),
-            Command::PowerDown => "power down".into(),
-            Command::Clear => "clear".into(),
-            other => format!("{other:?}"),
-        })
+    fn run<M: Model>(self, _model: M) -> Self::Output {
+        (Command::decode::<M>, M::DOT_LIMIT)
     }
 }
 
 /// `None` if the part leaves `byte` undefined.
-pub fn name(part: Part, byte: u8) -> Option<String> {
-    model::run(part, Name(byte))
+pub fn decode(part: Part, byte: u8) -> Option<Command> {
+    model::run(part, Facts).0(byte)
+}
+
+pub fn dot_limit(part: Part) -> u32 {
+    model::run(part, Facts).1
 }
 
 pub fn is_defined(part: Part, byte: u8) -> bool {
-    // Every part has the rows, and they are most of a capture.
-    byte < 0xA0 || name(part, byte).is_some()
+    decode(part, byte).is_some()
 }
 
-struct DotLimit;
-
-impl Job for DotLimit {
-    type Output = u32;
-
-    fn run<M: Model>(self, _model: M) -> u32 {
-        M::DOT_LIMIT
-    }
-}
-
-/// The most dots that a module may light at 100%.
-pub fn dot_limit(part: Part) -> u32 {
-    model::run(part, DotLimit)
+pub fn name(part: Part, byte: u8) -> Option<String> {
+    Some(match decode(part, byte)? {
+        // Every part has the digit in the low four bits.
+        Command::Address(_) => format!("address digit {}", byte % 16),
+        Command::Row(row, columns) => {
+            let dots = format!("{:05b}", columns.bits()).replace('0', ".");
+            format!("row {} {}", row as u8, dots.replace('1', "#"))
+        }
+        Command::Brightness(level) => {
+            let (percent, _) = LEVELS.into_iter().find(|&(_, other)| other == level)?;
+            format!("brightness {percent}%")
+        }
+        Command::LampTest => "lamp test".into(),
+        Command::PowerDown => "power down".into(),
+        Command::Clear => "clear".into(),
+        other => format!("{other:?}"),
+    })
 }

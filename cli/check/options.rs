@@ -9,6 +9,7 @@ use scdq5544::sim::Part;
 use super::capture::parse_rate;
 use super::channels::names::Names;
 use crate::cli::arguments::{FONTS, ROTATIONS, choose};
+use crate::cli::console::Console;
 use crate::cli::{error, model};
 
 pub const HELP: &str = "\
@@ -17,8 +18,8 @@ capture breaks, their likely cause and the verdict. Only a capture that passes e
 
 Usage: {name} FILE [OPTIONS]
 
-FILE is a VCD, or a CSV from Saleae Logic, sigrok, DSView or WaveForms. Lines that have no name are
-found from what the channels do.
+FILE is a VCD, or a CSV from Saleae Logic, sigrok, DSView or WaveForms. Give - for standard input.
+Lines that have no name are found from what the channels do, if that is certain.
 
 Options:
   --model PART        scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
@@ -32,7 +33,7 @@ Options:
   --commands          list each byte with its time and its name
   --frames            list each picture with its time and its text
   --font FONT         read the text in standard (default), ascii, narrow, readout or international
-  --svg FILE          write the pictures to FILE, as an animation
+  --svg FILE          write the pictures to FILE, as an animation; - is standard output
   -h, --help          print this help";
 
 pub struct Options {
@@ -46,6 +47,7 @@ pub struct Options {
     pub lists_frames: bool,
     pub font: Option<&'static dyn Font>,
     pub svg: Option<PathBuf>,
+    pub console: Console,
 }
 
 impl Options {
@@ -63,6 +65,7 @@ impl Options {
             lists_frames: false,
             font: None,
             svg: None,
+            console: Console::Stdout,
         };
         while let Some(argument) = parser.next()? {
             match argument {
@@ -94,6 +97,15 @@ impl Options {
         [options.path] = paths
             .try_into()
             .map_err(|_| "name one FILE to check; try --help")?;
+        options.console = Console::beside(&[&options.svg])?;
         Ok(Some(options))
+    }
+
+    /// A problem, with the name of the file.
+    pub fn in_file(&self, problem: &str) -> String {
+        match self.path.to_str() {
+            Some("-") => format!("standard input: {problem}"),
+            _ => format!("{}: {problem}", self.path.display()),
+        }
     }
 }

@@ -8,7 +8,7 @@ use super::rules::findings::{Rule, Tally};
 use super::rules::outcome::Outcome;
 use super::scan::sampling::Verdict;
 
-pub const TOO_LOW: &str =
+const TOO_LOW: &str =
     "the sample rate is too low to judge: most of the clocks fall between the samples";
 
 /// As an analyser's cursor shows it.
@@ -40,9 +40,11 @@ pub fn tell(outcome: &Outcome) -> (Vec<String>, Option<String>) {
             .iter()
             .filter(move |(_, tally)| tally.worst() == verdict)
     };
-    let needs_more_bytes =
-        |(rule, _): (&Rule, _)| matches!(rule, Rule::Stuck(_) | Rule::DisguisedInit);
-    let is_unsure = worst == Verdict::CannotJudge && !with(worst).all(needs_more_bytes);
+    let needs_more_bytes = |(rule, _): (&Rule, _)| {
+        matches!(rule, Rule::Stuck(_) | Rule::OutOfStep | Rule::DisguisedInit)
+    };
+    let is_unsure =
+        worst == Verdict::CannotJudge && !with(worst).all(needs_more_bytes) && !outcome.needs_rst();
     let needs_samples = is_unsure || outcome.is_unreadable();
 
     let failure = if worst == Verdict::Broken {
@@ -57,6 +59,8 @@ pub fn tell(outcome: &Outcome) -> (Vec<String>, Option<String>) {
         ))
     } else if needs_samples {
         Some(sampling.cannot_judge())
+    } else if outcome.needs_rst() {
+        Some("cannot judge: no Clear follows the start-up, but a pulse of RST may. Name that channel with --rst".into())
     } else if outcome.bytes == 0 {
         Some("cannot judge: the capture holds no byte. Check the probes, and trigger on the fall of LOAD while the program starts".into())
     } else if worst == Verdict::CannotJudge {
@@ -98,7 +102,9 @@ fn finding(rule: &Rule, tally: &Tally, modules: usize) -> String {
     let followed =
         "; Clear or RST followed, so this does no harm. To prevent it, pull LOAD up with 10 kΩ";
     let (text, values) = match rule {
-        Rule::Stuck(line) => return format!("{verdict}: {} never changes", line.name(modules)),
+        Rule::Stuck(line) if first == 0 => return format!("{verdict}: {} never changes", line.name(modules)),
+        Rule::Stuck(line) => return format!("{verdict}: {} takes no part in the traffic", line.name(modules)),
+        Rule::OutOfStep => return format!("{verdict}: SDATA does not keep step with SDCLK"),
         Rule::InReset => plain("a byte came while the module was held in reset"),
         Rule::Time(text, minimum_ns) => (text.clone(), format!("; worst {least} ns, minimum {minimum_ns} ns")),
         Rule::Sum => plain("the times of several rules are too short together"),

@@ -1,8 +1,5 @@
 //! The steps of the command, in order.
 
-use std::fmt::Display;
-use std::io::{self, Write};
-
 use lexopt::Parser;
 use scdq5544::sim::{Part, Picture, Simulator, write_svg};
 
@@ -13,13 +10,9 @@ use super::rules::replay::{Listener, Replay};
 use super::scan::sampling::Sampling;
 use super::scan::survey::Survey;
 use super::{opcodes, options, report};
+use crate::cli::console::Console;
 use crate::cli::error;
 use crate::cli::output;
-
-/// The exit code has to be the verdict, even if the reader has gone, as `head` does.
-fn say(line: impl Display) {
-    let _ = writeln!(io::stdout(), "{line}");
-}
 
 /// Lists what the options ask for, and keeps the pictures for an animation.
 struct Listing<'a> {
@@ -31,7 +24,7 @@ impl Listener for Listing<'_> {
     fn byte(&mut self, ns: i64, module: usize, byte: u8) {
         if self.options.lists_commands {
             let name = opcodes::name(self.options.part, byte).unwrap_or("undefined".into());
-            say(format_args!(
+            self.options.console.say(format_args!(
                 "{:>16}  module {module}  {byte:02X}  {name}",
                 report::time(ns)
             ));
@@ -40,7 +33,7 @@ impl Listener for Listing<'_> {
 
     fn picture(&mut self, ns: i64, picture: Picture) {
         if self.options.lists_frames {
-            say(format_args!(
+            self.options.console.say(format_args!(
                 "{:>16}  {}",
                 report::time(ns),
                 picture.caption()
@@ -53,49 +46,40 @@ impl Listener for Listing<'_> {
 }
 
 /// The first reading, which gives the wiring and the sampling, or why the file cannot be judged.
-fn survey(source: &mut Source, options: &Options) -> error::Result<(Wiring, Sampling)> {
-    let found = source.read().and_then(Survey::new).and_then(|survey| {
-        let wiring = Wiring::find(&survey, &options.names, options.part != Part::Scdq)?;
-        Ok((wiring, Sampling::new(&survey), survey))
+fn survey(name: &str, source: &mut Source, options: &Options) -> error::Result<(Wiring, Sampling)> {
+    let has_rst = options.part != Part::Scdq;
+    let read = source.read().and_then(|capture| {
+        let survey = Survey::new(capture, options.part)?;
+        Ok((options.names.find(&survey, has_rst)?, survey))
     });
-    let problem = match found {
-        Ok((Some(wiring), sampling, _)) => return Ok((wiring, sampling)),
-        // With names it would get the same verdict.
-        Ok((None, sampling, survey))
-            if sampling.can_miss_a_clock()
-                && survey.digital().count() >= 3
-                && survey.spans.divisor > 0 =>
-        {
-            say(report::TOO_LOW);
-            return Err(sampling.cannot_judge().into());
-        }
-        Ok((None, _, survey)) if survey.digital().count() < 3 => format!(
+    let problem = match read {
+        Err(problem) => options.in_file(&problem),
+        Ok((_, survey)) if survey.digital().count() < 3 => options.in_file(&format!(
             "a capture needs a digital channel for each of LOAD, SDATA and SDCLK. The file has {}",
-            survey.names(&Vec::from_iter(survey.digital()))
-        ),
-        Ok((None, _, survey)) => format!(
-            "not every line has a name, and what the channels do does not tell them apart. {}",
-            survey.ask_for_names()
-        ),
-        Err(problem) => problem,
+            survey.names(survey.digital())
+        )),
+        Ok((named, survey)) => match Wiring::find(&survey, &named, has_rst) {
+            Ok(wiring) => return Ok((wiring, Sampling::new(&survey))),
+            Err(missing) => format!(
+                "cannot judge: {missing}.{} The file has {}. Name its lines: {name} FILE --load NAME --data NAME --clk NAME",
+                Sampling::new(&survey).too_slow(),
+                survey.edge_counts()
+            ),
+        },
     };
-    Err(format!(
-        "{}: {}",
-        options.path.display(),
-        source.identify().unwrap_or(&problem)
-    )
-    .into())
+    let other_kind = source.identify().map(|kind| options.in_file(kind));
+    Err(other_kind.unwrap_or(problem).into())
 }
 
 /// `name` is what the user types to run it.
 pub fn run(name: &str, parser: Parser) -> error::Result {
     let Some(options) = Options::parse(parser)? else {
-        say(options::HELP.replace("{name}", name));
+        Console::Stdout.say(options::HELP.replace("{name}", name));
         return Ok(());
     };
-    let in_file = |problem: String| format!("{}: {problem}", options.path.display());
+    let (console, in_file) = (options.console, |problem: String| options.in_file(&problem));
     let mut source = Source::open(&options.path, options.rate).map_err(in_file)?;
-    let (wiring, sampling) = survey(&mut source, &options)?;
+    let (wiring, sampling) = survey(name, &mut source, &options)?;
 
     let sim = Simulator::cascade(options.part, wiring.modules);
     sim.set_mirror(options.is_mirrored);
@@ -114,17 +98,15 @@ pub fn run(name: &str, parser: Parser) -> error::Result {
     }
     let outcome = replay.finish();
 
-    say(output::draw(&sim));
+    console.say(console.draw(&sim));
     if sim.picture().concat().contains('?') {
-        say("? is unknown: the capture never writes it");
+        console.say("? is unknown: the capture never writes it");
     }
-    say(report::summary(&outcome, &sim.snapshot()));
+    console.say(report::summary(&outcome, &sim.snapshot()));
     let (lines, failure) = report::tell(&outcome);
-    wiring
-        .remarks
-        .iter()
-        .chain(&lines)
-        .for_each(|line| say(error::escape(line)));
+    for line in wiring.remarks.iter().chain(&lines) {
+        console.say(error::escape(line));
+    }
 
     if listing.pictures.is_empty() {
         listing.pictures.push(sim.snapshot());
@@ -132,11 +114,7 @@ pub fn run(name: &str, parser: Parser) -> error::Result {
     output::save(options.svg.as_deref(), |file| {
         write_svg(&listing.pictures, file)
     })?;
-    match failure {
-        Some(failure) => Err(failure.into()),
-        None => {
-            say("no rule is broken");
-            Ok(())
-        }
-    }
+    failure.map_or(Ok(()), Err)?;
+    console.say("no rule is broken");
+    Ok(())
 }

@@ -30,6 +30,7 @@ Options:
   --vcd FILE            write the waveform to FILE
   -h, --help            print this help
 
+A FILE of - is standard output, and the report then goes to standard error.
 A TEXT that looks like an option goes last, after `--`.
 ";
 
@@ -67,6 +68,6 @@ impl Job for Cascade {
         shown.map_err(cli::error::of_show)?;
 
         save_files(&sim, &[sim.snapshot()], &arguments)?;
-        report(&sim, 2)
+        report(arguments.console, &sim, 2)
     }
 }

@@ -43,6 +43,10 @@ pub mod font {}
 pub mod troubleshooting {}
 
 #[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/check.md")]
+pub mod check {}
+
+#[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/protocol.md")]
 pub mod protocol {}
 

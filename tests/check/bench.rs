@@ -1,4 +1,4 @@
-//! The six rules, on seeded random senders as a real bench shows them: with drift, glitches, start-up
+//! The rules, on seeded random senders as a real bench shows them: with drift, glitches, start-up
 //! noise, and channels that are shuffled and have no names.
 
 use fastrand::Rng;
@@ -48,7 +48,7 @@ impl Bench {
         Wave::from_edges(edges)
     }
 
-    /// Checks `wave` with names and without, which has to give the same verdict and cause.
+    /// Checks `wave` with names and without, which has to give the same verdict and cause, or no verdict.
     fn check(&mut self, mut wave: Wave) -> Report {
         let (drift, phase) = (
             1.0 + (self.random.f64() - 0.5) * 2e-4,
@@ -74,15 +74,10 @@ impl Bench {
             *levels = order.iter().map(|&index| levels[index]).collect();
         }
         let unnamed = check(table.save(self.format, 1.0), &[]);
-        let diagnosis = |report: &Report| {
-            let cause = report
-                .lines
-                .iter()
-                .find(|line| line.starts_with("likely cause"));
-            (report.error.clone(), cause.cloned())
-        };
         self.context += &format!("\n{}\n{}", named.all(), unnamed.all());
-        assert_eq!(diagnosis(&named), diagnosis(&unnamed), "{}", self.context);
+        let asks_for_names = !named.passes && unnamed.error.contains("Name its lines");
+        let is_same = (&named.error, named.cause()) == (&unnamed.error, unnamed.cause());
+        assert!(is_same || asks_for_names, "{}", self.context);
         named
     }
 }
@@ -170,7 +165,7 @@ fn a_stray_pulse_is_broken_and_named_with_its_line_and_its_time() {
 }
 
 #[test]
-fn a_faulty_sender_never_passes_and_names_do_not_change_its_diagnosis() {
+fn a_faulty_sender_never_passes_and_its_cause_is_named() {
     for seed in 0..cases() {
         let mut bench = Bench::new(seed, &ANY);
         let sender = if bench.random.bool() {

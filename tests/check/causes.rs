@@ -119,3 +119,36 @@ fn load_pulsing_while_the_microcontroller_starts() {
         check(sigrok(wave, 24.0), &[]).assert_is_broken("Pull it up with 10 kΩ");
     }
 }
+
+#[test]
+fn noise_is_a_restart_only_after_a_pause_and_before_clear() {
+    let noise = || Wave::from_edges(vec![(100.0, 0, false), (4_000.0, 0, true)]);
+    // The pause runs from the last edge of LOAD to the first one of the noise.
+    for (pause, next, passes) in [
+        (1_000_000.0, &EXAMPLE[..], true),
+        (999_000.0, &EXAMPLE, false),
+        (1_000_000.0, &[0xF0, 0xC0], false),
+        (1_000_000.0, &[], false),
+    ] {
+        let wave = good().then(pause, noise());
+        let report = check(sigrok(wave.then(1e4, Sender::SLOW.send(next)), 24.0), &[]);
+        let verdict = if passes { "warning" } else { "broken" };
+        report.assert_says(&format!("{verdict}: LOAD pulsed without a clock"));
+        assert_eq!(report.passes, passes, "{}", report.all());
+    }
+}
+
+#[test]
+fn a_reset_may_cut_a_byte_short() {
+    let mut cut = good();
+    cut.0.truncate(cut.0.len() - 8);
+    let report = check(sigrok(cut.then(3e8, good()), 24.0), &[]);
+    report.assert_says("warning: the lines broke a rule before the first good byte");
+    assert!(report.passes);
+}
+
+#[test]
+fn a_program_that_keeps_powering_down_has_no_loose_wire() {
+    let bytes = [&[0xC0, 0xF0][..], &[0xFF; 30]].concat();
+    assert!(check(sigrok(Sender::SLOW.send(&bytes), 24.0), &[]).passes);
+}

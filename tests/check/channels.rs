@@ -79,24 +79,36 @@ fn where_it_is_ambiguous_it_names_the_candidates() {
 }
 
 #[test]
-fn mistakes_are_still_named() {
-    let unnamed = |wave| Table::new(wave, ["D0", "D1", "D2"], 24.0);
+fn a_fault_that_hides_the_lines_gets_no_verdict_until_they_have_names() {
     let good = || Sender::SLOW.send(&EXAMPLE);
-    check(vcd(unnamed(good().with(0, |level| !level))), &[]).assert_is_broken("LOAD is inverted");
-    check(vcd(unnamed(Wave::framed(EXAMPLE.chunks(2), 650.0))), &[])
-        .assert_is_broken("held low over many bytes");
-    let dead = || unnamed(good().with(1, |_| false));
-    check(vcd(dead()), &[]).assert_is_broken("SDATA never changes");
-    check(vcd(dead().and("D3", |_, _| true)), &[]).assert_is_broken("SDATA never changes");
-    check(vcd(unnamed(good().with(2, |_| false))), &[]).assert_is_broken("SDCLK never changes");
-    let two_dead = unnamed(good().with(0, |_| true).with(2, |_| false));
-    check(vcd(two_dead), &[])
-        .assert_refuses("The file has `D0`, `D1`, `D2`; name its lines with --load");
+    let (no_frames, no_data) = ("no channel frames eight", "eight clocks are framed by `D0`");
+    for (wave, missing, fault) in [
+        (
+            good().with(0, |level| !level),
+            no_frames,
+            "LOAD is inverted",
+        ),
+        (
+            Wave::framed(EXAMPLE.chunks(2), 650.0),
+            no_frames,
+            "held low over many bytes",
+        ),
+        (good().with(1, |_| false), no_data, "SDATA never changes"),
+        (good().with(2, |_| false), no_frames, "SDCLK never changes"),
+    ] {
+        let file = vcd(Table::new(wave, ["D0", "D1", "D2"], 24.0).and("D3", |_, _| true));
+        check(&file, &[]).assert_refuses(&format!("error: cannot judge: {missing}"));
+        check(&file, &["--load", "D0", "--data", "D1", "--clk", "D2"]).assert_is_broken(fault);
+    }
+    let two_dead = good().with(0, |_| true).with(2, |_| false);
+    check(vcd(Table::new(two_dead, ["D0", "D1", "D2"], 24.0)), &[]).assert_refuses(
+        "The file has `D0` (0 edges), `D1` (109 edges), `D2` (0 edges). Name its lines: scdq5544 check FILE --load NAME --data NAME --clk NAME",
+    );
 }
 
 #[test]
 fn one_blink_of_another_channel_is_not_taken_for_a_dead_line() {
-    for (line, level, name) in [(0, true, "LOAD"), (1, false, "SDATA"), (2, false, "SDCLK")] {
+    for (line, level) in [(0, true), (1, false), (2, false)] {
         let mut wave = Sender::SLOW.send(&EXAMPLE);
         wave.0.iter_mut().for_each(|row| row.1[line] = level);
         // The bytes take 266 µs.
@@ -104,7 +116,7 @@ fn one_blink_of_another_channel_is_not_taken_for_a_dead_line() {
             for length in [1_500.0, 25_000.0, 1e6] {
                 let table = Table::new(Wave(wave.0.clone()), ["D0", "D1", "D2"], 24.0)
                     .and("D3", |ns, _| (from..from + length).contains(&ns));
-                check(vcd(table), &[]).assert_is_broken(&format!("loose wire or probe on {name}"));
+                check(vcd(table), &[]).assert_refuses("may be loose");
             }
         }
     }
@@ -155,6 +167,23 @@ fn another_device_on_the_bus_is_not_taken_for_the_display() {
         .iter_mut()
         .for_each(|(ns, levels)| levels[1] |= *ns >= start);
     check(vcd(table), &[]).assert_is_good();
+}
+
+#[test]
+fn a_few_rows_on_a_shared_bus_need_names_only_if_some_clocks_have_no_chip_select() {
+    let rows = || Sender::SLOW.send(&[0x2E, 0x64]);
+    let start = rows().0.last().unwrap().0 + 5_000.0;
+    let wave = rows().then(5_000.0, Wave::framed([&[0x03, 0x12][..]; 3], 650.0));
+    for has_chip_select in [true, false] {
+        let mut table = Table::new(Wave(wave.0.clone()), ["D0", "D1", "D2"], 24.0)
+            .and("D3", |ns, levels| {
+                ns < start || levels[0] || !has_chip_select
+            });
+        for (ns, levels) in &mut table.rows {
+            levels[1] |= *ns >= start;
+        }
+        assert_eq!(check(vcd(table), &[]).passes, has_chip_select);
+    }
 }
 
 /// The example for one module, and then `bytes` under a LOAD of this `name`.
@@ -210,7 +239,7 @@ fn a_reset_is_used_or_the_report_says_why_not() {
         table.rows = table.samples();
         vcd(table.and(name, |ns, _| !(from..to).contains(&ns)))
     };
-    for name in ["RST", "nRESET", "D5"] {
+    for name in ["RST", "nRESET"] {
         let report = check(with_reset(name, 1_000.0, 2_000.0), &["--model", "scd558"]);
         assert!(
             report.passes && report.all().contains("24 bytes; brightness 100%"),
@@ -223,12 +252,38 @@ fn a_reset_is_used_or_the_report_says_why_not() {
     }
     check(with_reset("RESET", 100_000.0, 1e9), &["--model", "scd558"])
         .assert_is_broken("held in reset");
-    for (name, from, to) in [
-        ("D5", 14_400.0, 15_400.0),
-        ("D5", 0.0, 1e9),
-        ("MCU_RESET", 0.0, 0.0),
+    check(with_reset("MCU_RESET", 0.0, 0.0), &["--model", "scd558"])
+        .assert_says("not used: `MCU_RESET`. It could be a reset");
+    // Any channel can pulse once, so RST is known only by its name.
+    let file = with_reset("D5", 1_000.0, 1_300.0);
+    let report = check(&file, &["--model", "scd558"]);
+    assert!(report.passes && report.all().contains("is RST, name it with --rst"));
+    check(&file, &["--model", "scd558", "--rst", "D5"])
+        .assert_is_broken("reset pulse is too short");
+}
+
+#[test]
+fn noise_before_a_reset_without_a_name_gets_no_verdict() {
+    let noise = Wave::from_edges(vec![(100.0, 0, false), (900.0, 0, true)]);
+    let wave = noise.then(5_000.0, Sender::SLOW.send(&EXAMPLE[2..]));
+    let mut table = Table::new(wave, ["D0", "D1", "D2"], 24.0);
+    table.rows = table.samples();
+    let file = vcd(table.and("D5", |ns, _| !(2_000.0..3_000.0).contains(&ns)));
+    check(&file, &["--model", "scd558"]).assert_cannot_judge("a pulse of RST may");
+    assert!(check(&file, &["--model", "scd558", "--rst", "D5"]).passes);
+}
+
+#[test]
+fn a_capture_from_the_middle_of_a_program_needs_no_names() {
+    for bytes in [
+        &[0xFF][..],
+        &[0x1F, 0x1F, 0x1F],
+        &[0x2E, 0x64],
+        &[0xF1, 0xFF, 0xF1, 0xFF],
+        &EXAMPLE[3..14],
     ] {
-        check(with_reset(name, from, to), &["--model", "scd558"])
-            .assert_says(&format!("not used: `{name}`. It could be a reset"));
+        let table = Table::new(Sender::SLOW.send(bytes), ["D0", "D1", "D2"], 24.0);
+        let report = check(vcd(table.and("D3", |_, _| true)), &[]);
+        assert!(report.passes, "{bytes:02X?}: {}", report.all());
     }
 }

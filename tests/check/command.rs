@@ -1,6 +1,6 @@
 //! The command's own arguments.
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use crate::PROGRAM;
 
@@ -79,4 +79,49 @@ fn the_examples_are_the_same_commands() {
             (Some(code), printed.into_bytes())
         );
     }
+}
+
+#[test]
+fn a_dash_is_standard_input_or_standard_output() {
+    let folder = tempfile::tempdir().unwrap();
+    let command = |arguments: &[&str]| {
+        let mut command = Command::new(PROGRAM);
+        command.args(arguments).current_dir(&folder);
+        command
+    };
+    let mut simulate = command(&["simulate", "F", "--vcd", "-"]);
+    let mut simulate = simulate
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut check = command(&["check", "-", "--frames", "--svg", "-"]);
+    let check = check
+        .stdin(simulate.stdout.take().unwrap())
+        .output()
+        .unwrap();
+    let simulate = simulate.wait_with_output().unwrap();
+
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    assert!(text(simulate.stderr).contains("8 bytes: C0 F0 A0 1F 30 5E 70 90"));
+    let (svg, report) = (text(check.stdout), text(check.stderr));
+    assert!(
+        svg.starts_with("<svg") && svg.ends_with("</svg>\n"),
+        "{svg}"
+    );
+    assert!(
+        report.contains("\"F   \" 100%") && report.ends_with("no rule is broken\n"),
+        "{report}"
+    );
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 0);
+
+    let (code, printed, error) = run(&["simulate", "F", "--vcd", "-", "--svg", "-"]);
+    assert!(code == 1 && printed.is_empty() && error.contains("only one of --vcd and --svg"));
+    assert!(
+        run(&["check", "-"])
+            .2
+            .starts_with("error: standard input: line 1")
+    );
+    let (_, vcd, steps) = run(&["simulate", "F", "--scroll", "--vcd", "-"]);
+    assert!(vcd.starts_with('$') && !vcd.contains('●') && steps.contains('●'));
 }

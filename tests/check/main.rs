@@ -3,6 +3,8 @@
 #![cfg(feature = "cli")]
 
 mod bench;
+mod board;
+mod boards;
 mod captures;
 mod causes;
 mod channels;
@@ -37,6 +39,11 @@ impl Report {
 
     fn all(&self) -> String {
         format!("{}\n{}", self.lines.join("\n"), self.error)
+    }
+
+    fn cause(&self) -> Option<&str> {
+        let mut lines = self.lines.iter();
+        lines.find_map(|line| line.strip_prefix("likely cause: "))
     }
 
     fn is_broken(&self) -> bool {

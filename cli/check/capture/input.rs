@@ -8,20 +8,21 @@ pub struct Input {
     /// The file, or the copy of a pipe.
     file: File,
     /// Until it is read for the first time.
-    pipe: Option<File>,
+    pipe: Option<Box<dyn Read>>,
 }
 
 impl Input {
+    /// `-` is standard input.
     pub fn open(path: &Path) -> io::Result<Self> {
-        let file = File::open(path)?;
-        Ok(if file.metadata()?.is_file() {
-            Self { file, pipe: None }
-        } else {
-            Self {
-                file: tempfile::tempfile()?,
-                pipe: Some(file),
-            }
-        })
+        let pipe: Box<dyn Read> = match path.to_str() {
+            Some("-") => Box::new(io::stdin()),
+            _ => match File::open(path)? {
+                file if file.metadata()?.is_file() => return Ok(Self { file, pipe: None }),
+                pipe => Box::new(pipe),
+            },
+        };
+        let (file, pipe) = (tempfile::tempfile()?, Some(pipe));
+        Ok(Self { file, pipe })
     }
 
     /// Reads from the start. The reader before this one must be done.
@@ -36,7 +37,7 @@ impl Input {
 }
 
 struct Tee {
-    pipe: File,
+    pipe: Box<dyn Read>,
     copy: File,
 }
 

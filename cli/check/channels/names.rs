@@ -1,6 +1,5 @@
-//! Finds the lines from the names of the channels.
+//! The lines of a display, and the channels that have their names.
 
-use super::discovery::Lines;
 use crate::cli::check::capture::{Channel, Result, quote};
 use crate::cli::check::scan::survey::{Survey, list};
 
@@ -10,6 +9,26 @@ const CLOCK_NAMES: [&str; 3] = ["SDCLK", "SCLK", "SCK"];
 pub const LOAD_WORDS: [&str; 1] = ["load"];
 pub const RESET_WORDS: [&str; 2] = ["rst", "reset"];
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Line {
+    Data,
+    Clk,
+    Rst,
+    Load(usize),
+}
+
+impl Line {
+    pub fn name(self, modules: usize) -> String {
+        match self {
+            Self::Data => "SDATA".into(),
+            Self::Clk => "SDCLK".into(),
+            Self::Rst => "RST".into(),
+            Self::Load(_) if modules == 1 => "LOAD".into(),
+            Self::Load(module) => format!("LOAD{module}"),
+        }
+    }
+}
+
 /// The channels that the command line names.
 #[derive(Default)]
 pub struct Names {
@@ -17,6 +36,16 @@ pub struct Names {
     pub clk: Option<String>,
     pub rst: Option<String>,
     pub loads: Vec<String>,
+}
+
+/// The signals of the lines that have a name.
+pub struct Lines {
+    pub loads: Vec<usize>,
+    /// The command line has given them, so no other channel is one.
+    pub has_all_loads: bool,
+    pub data: Option<usize>,
+    pub clk: Option<usize>,
+    pub rst: Option<usize>,
 }
 
 impl Names {
@@ -44,11 +73,10 @@ impl Names {
         if self.rst.is_some() && !has_rst {
             return Err("this part has no RST pin; leave --rst out, or give --model".into());
         }
+        let loads = loads.iter().map(|name| signal(survey, name));
         Ok(Lines {
-            loads: loads
-                .iter()
-                .map(|name| signal(survey, name))
-                .collect::<Result<_>>()?,
+            loads: loads.collect::<Result<_>>()?,
+            has_all_loads: !self.loads.is_empty(),
             data: find(&self.data, &DATA_NAMES)?,
             clk: find(&self.clk, &CLOCK_NAMES)?,
             rst: if has_rst {
@@ -103,12 +131,12 @@ fn signal(survey: &Survey, name: &str) -> Result<usize> {
             problem.map_or(Ok(first.signal), Err)
         }
         [] => Err(format!(
-            "no channel is called {name}. {}",
-            survey.ask_for_names()
+            "no channel is called {name}. The file has {}; name its lines with --load, --data, --clk and --rst",
+            list(survey.channels.iter().map(|channel| quote(&channel.name)))
         )),
         _ => Err(format!(
             "several channels are called {name}: {}; give one of these to --load, --data, --clk or --rst",
-            list(found.into_iter().map(Channel::path).collect())
+            list(found.iter().map(|channel| quote(&channel.path())))
         )),
     }
 }

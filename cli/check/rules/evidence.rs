@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::cli::check::channels::wiring::Line;
+use crate::cli::check::channels::names::Line;
 
 /// The lines at one moment of the capture.
 #[derive(Clone, Copy)]
@@ -28,7 +28,6 @@ pub struct Stretch {
     /// The length and the start of the clock's shortest phase, and the length of its longest, for low and high.
     pub phases: [Option<((u64, i64), u64)>; 2],
     clock_edge_ns: Option<i64>,
-    data_rises: u64,
     /// The byte as SDATA stood just before each rise of SDCLK, and at each fall.
     early: u8,
     late: u8,
@@ -60,11 +59,7 @@ pub struct Evidence {
     pub pulses_of_a_byte: u64,
     /// The pulses of fewer than seven clocks.
     pub pulses_of_few_clocks: u64,
-    /// The pulses in which SDATA rose eight times and SDCLK did not.
-    pub pulses_clocked_by_data: u64,
     pub pulses_from_a_high_clock: u64,
-    /// Eight clocks between two pulses.
-    pub bytes_outside: u64,
     /// Changes of SDATA under LOAD: in the sample of a clock's rise, later while the clock is high, and
     /// between two clocks.
     changes_on_rise: u64,
@@ -100,7 +95,6 @@ impl Evidence {
             }
             (Line::Clk, false) => stretch.late = shift(stretch.late),
             _ => {
-                stretch.data_rises += u64::from(is_high);
                 if stretch.is_low && stretch.clocks > 0 && !moment.is_clock_rising {
                     let is_last = stretch.clocks == 8;
                     self.changes_while_high += u64::from(moment.is_clock_high);
@@ -114,20 +108,14 @@ impl Evidence {
     pub fn note_end(&mut self, stretch: &Stretch, moment: Moment) {
         let is_byte = stretch.clocks == 8;
         if !stretch.is_low {
-            self.bytes_outside += u64::from(is_byte);
             self.pulses_from_a_high_clock += u64::from(moment.is_clock_high);
             return;
         }
         self.pulses += 1;
         self.pulses_of_few_clocks += u64::from(stretch.clocks < 7);
         self.pulses_of_a_byte += u64::from(is_byte);
-        self.pulses_clocked_by_data += u64::from(stretch.data_rises == 8 && !is_byte);
         self.early.extend(is_byte.then_some(stretch.early));
         self.late.extend(is_byte.then_some(stretch.late));
-    }
-
-    pub fn is_load_inverted(&self) -> bool {
-        self.bytes_outside > 2 * self.pulses_of_a_byte + self.pulses / 2
     }
 
     /// Whether SDATA mostly changes in the very sample of a clock's rise.

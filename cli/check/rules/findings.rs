@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use scdq5544::sim::{Part, ViolationKind};
 
 use super::sums::Run;
-use crate::cli::check::channels::wiring::Line;
+use crate::cli::check::channels::names::Line;
 use crate::cli::check::scan::sampling::Verdict;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rule {
-    /// The line never changes.
+    /// The line takes no part in the traffic. The value is its number of edges.
     Stuck(Line),
+    /// SDATA does not keep step with SDCLK.
+    OutOfStep,
     /// A byte came while RST was low.
     InReset,
     /// The simulator's words for it, and its minimum in ns.

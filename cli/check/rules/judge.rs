@@ -11,8 +11,10 @@ use super::findings::{Findings, Rule, Spot, Tally};
 use super::outcome::Outcome;
 use super::start_up::StartUp;
 use super::sums::Sums;
-use crate::cli::check::channels::wiring::{Line, Wiring};
+use crate::cli::check::channels::names::Line;
+use crate::cli::check::channels::wiring::Wiring;
 use crate::cli::check::opcodes;
+use crate::cli::check::scan::framing::PAUSE_NS;
 use crate::cli::check::scan::sampling::{Sampling, Verdict, Verdict::*};
 
 const CLEAR: u8 = Command::Clear.encode();
@@ -35,8 +37,8 @@ pub struct Judge {
     modules: Vec<Module>,
     /// The times that only drift excuses, with the verdict that they would have without it.
     drifted: Findings,
-    /// How often each line has changed, and when it did so last.
-    lines: BTreeMap<Line, (u64, Option<i64>)>,
+    /// When each line last changed.
+    changed_ns: BTreeMap<Line, i64>,
 }
 
 impl Judge {
@@ -45,6 +47,8 @@ impl Judge {
             part,
             sampling,
             modules: wiring.modules,
+            fault: wiring.fault,
+            may_have_rst: wiring.may_have_rst,
             findings: Findings::default(),
             evidence: Evidence::default(),
             bytes: 0,
@@ -54,11 +58,7 @@ impl Judge {
             outcome,
             modules: vec![Module::default(); wiring.modules],
             drifted: Findings::default(),
-            lines: wiring
-                .lines
-                .iter()
-                .map(|&(line, _)| (line, (0, None)))
-                .collect(),
+            changed_ns: BTreeMap::new(),
         }
     }
 
@@ -89,17 +89,18 @@ impl Judge {
         violations: &[Violation],
         byte: Option<u8>,
     ) -> Option<u8> {
+        let since = |&then: &i64| moment.ns.abs_diff(then);
+        let loads = self.changed_ns.range(Line::Load(0)..);
+        if matches!(line, Line::Load(_)) && loads.map(|(_, ns)| since(ns)).min() >= Some(PAUSE_NS) {
+            for module in &mut self.modules {
+                module.start_up.is_over = false;
+            }
+        }
         for violation in violations {
             self.violation(moment.ns, violation);
         }
-        let since_data_ns = self.lines[&Line::Data]
-            .1
-            .map(|then| moment.ns.abs_diff(then));
-        let (edges, last_ns) = self.lines.entry(line).or_default();
-        *edges += 1;
-        let width_ns = last_ns
-            .replace(moment.ns)
-            .map(|then| moment.ns.abs_diff(then));
+        let since_data_ns = self.changed_ns.get(&Line::Data).map(since);
+        let width_ns = self.changed_ns.insert(line, moment.ns).as_ref().map(since);
         self.outcome.evidence.has_one_sample_pulses |=
             width_ns.is_some_and(|ns| self.outcome.sampling.is_one_sample(ns));
         match line {
@@ -108,7 +109,7 @@ impl Judge {
             Line::Rst if is_high => {
                 for Module { start_up, .. } in &mut self.modules {
                     let is_whole = start_up.latest.worst() < Broken;
-                    start_up.load_edge(false, &mut self.outcome.findings);
+                    start_up.end(is_whole, &mut self.outcome.findings);
                     if is_whole {
                         self.outcome.bytes -= start_up.clear(&mut self.outcome.findings);
                     }
@@ -233,10 +234,10 @@ impl Judge {
             self.count_clocks(&ended, (moment.ns, index), byte);
         }
         let start_up = &mut self.modules[index].start_up;
-        start_up.load_edge(byte.is_some(), &mut self.outcome.findings);
+        let is_clear = byte == Some(CLEAR) && ended.clocks == 8;
+        start_up.load_edge(byte.is_some(), is_clear, &mut self.outcome.findings);
         self.outcome.bytes += u64::from(byte.is_some());
-        start_up.bytes += u64::from(byte.is_some() && !start_up.is_over);
-        if byte == Some(CLEAR) && ended.clocks == 8 && start_up.is_over {
+        if is_clear && start_up.is_over {
             self.outcome.bytes -= start_up.clear(&mut self.outcome.findings);
         }
         byte
@@ -306,13 +307,14 @@ impl Judge {
                 self.count_clocks(&pulse, (pulse.start_ns, index), None);
             }
             let start_up = &mut self.modules[index].start_up;
-            early.take(&mut start_up.faults);
-            early.take(&mut start_up.latest);
+            start_up.end(false, &mut self.outcome.findings);
+            early.take(&mut start_up.faults.0);
         }
-        let has_started = self.modules.iter().any(|module| module.start_up.is_over);
-        let edges = self.lines.iter().map(|(&line, &(edges, _))| (line, edges));
-        self.outcome
-            .conclude(early, has_started, self.drifted, &Vec::from_iter(edges));
+        let has_started = self
+            .modules
+            .iter()
+            .any(|module| module.start_up.has_started);
+        self.outcome.conclude(early, has_started, self.drifted);
         self.outcome
     }
 }

@@ -4,7 +4,8 @@ use scdq5544::sim::{Part, ViolationKind};
 
 use super::evidence::Evidence;
 use super::findings::{Findings, Rule, Tally};
-use crate::cli::check::channels::wiring::Line;
+use crate::cli::check::channels::faults::Fault;
+use crate::cli::check::channels::names::Line;
 use crate::cli::check::opcodes::is_defined;
 use crate::cli::check::scan::sampling::{Sampling, Verdict::*};
 
@@ -12,6 +13,8 @@ pub struct Outcome {
     pub part: Part,
     pub sampling: Sampling,
     pub modules: usize,
+    pub fault: Option<Fault>,
+    pub may_have_rst: bool,
     pub findings: Findings,
     pub evidence: Evidence,
     pub bytes: u64,
@@ -22,22 +25,21 @@ pub struct Outcome {
 impl Outcome {
     /// `early` is what no Clear has made up for, `has_started` whether any byte was good, and
     /// `drifted` the times that only drift excuses.
-    pub fn conclude(
-        &mut self,
-        mut early: Findings,
-        has_started: bool,
-        drifted: Findings,
-        edges: &[(Line, u64)],
-    ) {
+    pub fn conclude(&mut self, mut early: Findings, has_started: bool, mut drifted: Findings) {
         // Drift takes a whole sample from one time in hundreds, and never from one in every other byte.
-        for (rule, tally) in drifted
-            .0
-            .into_iter()
-            .filter(|(_, tally)| tally.count > (self.bytes / 2).max(1))
-        {
-            self.findings.add(rule, tally);
+        let most = (self.bytes / 2).max(1);
+        drifted.0.retain(|_, tally| tally.count > most);
+        self.findings.take(&mut drifted);
+        let finding = match self.fault {
+            // The samples may have missed the other edges.
+            Some(Fault::Idle(Line::Clk | Line::Load(_), 1.., _)) if self.can_miss_a_clock() => None,
+            Some(Fault::Idle(line, edges, verdict)) => Some((Rule::Stuck(line), verdict, edges)),
+            Some(Fault::OutOfStep) => Some((Rule::OutOfStep, CannotJudge, 0)),
+            _ => None,
+        };
+        if let Some((rule, verdict, edges)) = finding {
+            self.findings.add(rule, Tally::one(verdict, (0, 0), edges));
         }
-        self.note_stuck_lines(edges);
         let later = self.findings.clone();
         self.fails_in_start_up = has_started && early.worst() == Broken && later.worst() < Broken;
         self.findings.take(&mut early);
@@ -56,9 +58,10 @@ impl Outcome {
 
         // Sampling may have lost or changed bits, and then the bytes cannot be trusted.
         let is_short = self.findings.has(&Rule::FewClocks) || self.findings.has(&Rule::NoClock);
-        let has_lost_clocks = self.sampling.can_miss_a_clock() && is_short;
+        let has_lost_clocks = self.can_miss_a_clock() && is_short;
         let (has_doubtful_bit, is_unreadable) =
             (self.findings.has(&Rule::DoubtfulBit), self.is_unreadable());
+        let needs_rst = self.needs_rst();
         for (rule, tally) in &mut self.findings.0 {
             let is_in_doubt = match rule {
                 Rule::FewClocks | Rule::NoClock | Rule::LoadHold | Rule::Stuck(_) => {
@@ -70,8 +73,8 @@ impl Outcome {
             };
             // The Clear that makes up for the start-up may be among those bytes.
             let is_early = later.verdict(rule) < Broken;
-            let is_excused =
-                is_unreadable || is_early && (has_lost_clocks || has_doubtful_bit && has_started);
+            let may_be_cleared = has_lost_clocks || has_doubtful_bit && has_started || needs_rst;
+            let is_excused = is_unreadable || is_early && may_be_cleared;
             tally.run = tally
                 .run
                 .filter(|run| run.verdict > tally.verdict && !is_excused);
@@ -86,9 +89,19 @@ impl Outcome {
         let is_mostly_short = 2 * self.evidence.pulses_of_few_clocks > self.evidence.pulses;
         // Without any pulse of LOAD to count the clocks in, only the shortest pulses show it.
         let is_blurred = self.evidence.pulses == 0 && self.evidence.has_one_sample_pulses;
-        self.sampling.can_miss_a_clock()
+        self.can_miss_a_clock()
             && (is_mostly_short || is_blurred)
-            && !self.evidence.is_load_inverted()
+            && self.fault != Some(Fault::InvertedLoad)
+    }
+
+    /// A swap is found only where the samples show every clock.
+    fn can_miss_a_clock(&self) -> bool {
+        self.sampling.can_miss_a_clock() && !matches!(self.fault, Some(Fault::Swapped(..)))
+    }
+
+    /// Whether a pulse of RST, on a channel without a name, may have made up for the start-up.
+    pub fn needs_rst(&self) -> bool {
+        self.fails_in_start_up && self.may_have_rst
     }
 
     /// Whether SDATA, where it changes in the sample of a clock's rise, may have come first or second.
@@ -116,38 +129,5 @@ impl Outcome {
 
     pub fn breaks(&self, kind: ViolationKind) -> bool {
         self.findings.verdict(&Rule::time(self.part, kind)) == Broken
-    }
-
-    /// A line that never changes is broken if the others show that it should have.
-    fn note_stuck_lines(&mut self, edges: &[(Line, u64)]) {
-        let count = |is_line: fn(Line) -> bool| -> u64 {
-            edges
-                .iter()
-                .filter(|&&(line, _)| is_line(line))
-                .map(|&(_, count)| count)
-                .sum()
-        };
-        let (loads, clocks) = (
-            count(|line| matches!(line, Line::Load(_))),
-            count(|line| line == Line::Clk),
-        );
-        for &(line, _) in edges.iter().filter(|&&(_, count)| count == 0) {
-            // The edges of one byte are too few to tell: power-down needs no change of SDATA.
-            let (seen, in_a_byte) = match line {
-                Line::Data => (self.bytes, 1),
-                Line::Clk => (loads, 2),
-                Line::Load(_) => (clocks, 32),
-                Line::Rst => continue,
-            };
-            let verdict = match line {
-                // Another module may have had all the bytes.
-                Line::Load(_) if loads > 0 => Warning,
-                _ if seen > in_a_byte => Broken,
-                _ if seen > 0 => CannotJudge,
-                _ => continue,
-            };
-            self.findings
-                .add(Rule::Stuck(line), Tally::one(verdict, (0, 0), 0));
-        }
     }
 }

@@ -8,7 +8,8 @@ use super::evidence::Moment;
 use super::judge::Judge;
 use super::outcome::Outcome;
 use crate::cli::check::capture::Event;
-use crate::cli::check::channels::wiring::{Line, Wiring};
+use crate::cli::check::channels::names::Line;
+use crate::cli::check::channels::wiring::Wiring;
 use crate::cli::check::scan::sampling::Sampling;
 
 struct Wire {

@@ -2,7 +2,7 @@
 
 use scdq5544::sim::{Part, ViolationKind, ViolationKind::*};
 
-use crate::cli::check::channels::wiring::Line;
+use crate::cli::check::channels::names::Line;
 use crate::cli::check::scan::sampling::{DRIFT, Sampling, Verdict};
 
 /// Minimums that follow one another, from one edge to another.

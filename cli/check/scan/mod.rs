@@ -3,6 +3,7 @@
 //! It may use `capture` and `opcodes`.
 
 pub mod activity;
+pub mod framing;
 pub mod grid;
 pub mod sampling;
 pub mod survey;

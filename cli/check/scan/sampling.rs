@@ -197,6 +197,17 @@ impl Sampling {
         }
     }
 
+    /// A sentence for a file whose known rate can miss a clock, and else nothing.
+    pub fn too_slow(self) -> String {
+        match self.can_miss_a_clock() && !self.is_guess {
+            true => format!(
+                " {} MHz is too slow for a fast sender.",
+                megahertz(self.likely)
+            ),
+            false => String::new(),
+        }
+    }
+
     /// It offers no guess at the rate if the verdict depends on that.
     pub fn describe(self, is_in_doubt: bool) -> String {
         let (rate, error_ns) = (megahertz(self.likely), self.likely.period_ns);

@@ -1,5 +1,7 @@
 //! A first reading of the whole capture: what its channels do, and how its edges are spaced.
 
+use scdq5544::sim::Part;
+
 use super::activity::Activity;
 use super::grid::Spans;
 use crate::cli::check::capture::{Capture, Channel, Event, Result, quote};
@@ -10,8 +12,6 @@ pub struct Survey {
     pub channels: Vec<Channel>,
     /// For each signal, how often it changes.
     pub edges: Vec<u64>,
-    /// For each signal, its last level.
-    pub levels: Vec<Option<bool>>,
     /// For each signal, why it cannot be a line.
     pub problems: Vec<Option<String>>,
     pub activity: Activity,
@@ -21,18 +21,20 @@ pub struct Survey {
 }
 
 impl Survey {
-    pub fn new(mut capture: Capture) -> Result<Self> {
+    pub fn new(mut capture: Capture, part: Part) -> Result<Self> {
         let signals = capture.channels.len();
         let (mut edges, mut problems) = (vec![0; signals], vec![None; signals]);
         let (mut levels, mut first_ns) = (vec![Some(false); signals], None);
-        let (mut spans, mut activity) = (Spans::new(), Activity::new());
+        let (mut spans, mut activity) = (Spans::new(), Activity::new(part));
         while let Some(event) = capture.events.next()? {
             match event {
                 Event::Change { ns, signal, level } => {
-                    let before = std::mem::replace(&mut levels[signal], level);
                     // The first levels are no edges, and their time may lie off the grid.
                     let is_first = *first_ns.get_or_insert(ns) == ns;
-                    if !is_first && before.is_some() && level == before.map(|before| !before) {
+                    // An undefined signal keeps its last level.
+                    let before = levels[signal];
+                    levels[signal] = level.or(before.filter(|_| !is_first));
+                    if !is_first && before.is_some() && levels[signal] != before {
                         edges[signal] += 1;
                         spans.note(ns);
                         activity.edge(ns, signal, level == Some(true));
@@ -46,7 +48,6 @@ impl Survey {
         Ok(Self {
             channels: capture.channels,
             edges,
-            levels,
             problems,
             activity,
             spans,
@@ -57,43 +58,32 @@ impl Survey {
 
     /// The signals that hold only levels, each once.
     pub fn digital(&self) -> impl Iterator<Item = usize> + Clone {
-        let is_first_name = |&signal: &usize| self.channels[signal].signal == signal;
+        let is_first_name = |signal: usize| self.channels[signal].signal == signal;
         (0..self.channels.len())
-            .filter(is_first_name)
-            .filter(|&signal| self.problems[signal].is_none())
+            .filter(move |&signal| is_first_name(signal) && self.problems[signal].is_none())
     }
 
     /// The first name of each signal, for a message.
-    pub fn names(&self, signals: &[usize]) -> String {
-        let channel = |signal| {
-            self.channels
-                .iter()
-                .find(|channel| channel.signal == signal)
-        };
-        let channels = signals.iter().filter_map(|&signal| channel(signal));
-        list(channels.map(|channel| channel.name.clone()).collect())
+    pub fn names(&self, signals: impl IntoIterator<Item = usize>) -> String {
+        let name = |signal: usize| quote(&self.channels[signal].name);
+        list(signals.into_iter().map(name))
     }
 
-    pub fn ask_for_names(&self) -> String {
-        let names = list(
-            self.channels
-                .iter()
-                .map(|channel| channel.name.clone())
-                .collect(),
-        );
-        format!("The file has {names}; name its lines with --load, --data, --clk and --rst")
+    /// Each digital channel with its number of edges, for a message.
+    pub fn edge_counts(&self) -> String {
+        list(self.digital().map(|signal| {
+            let edges = self.edges[signal];
+            let plural = if edges == 1 { "" } else { "s" };
+            format!("{} ({edges} edge{plural})", self.names([signal]))
+        }))
     }
 }
 
-pub fn list(names: Vec<String>) -> String {
-    let listed = Vec::from_iter(names.iter().take(MAX_NAMES_LISTED).map(|name| quote(name)));
-    match names.len() {
-        0 => "no digital channel".into(),
-        1..=MAX_NAMES_LISTED => listed.join(", "),
-        count => format!(
-            "{} and {} more",
-            listed.join(", "),
-            count - MAX_NAMES_LISTED
-        ),
+pub fn list(mut items: impl Iterator<Item = String>) -> String {
+    let listed = Vec::from_iter(items.by_ref().take(MAX_NAMES_LISTED)).join(", ");
+    match items.count() {
+        0 if listed.is_empty() => "no digital channel".into(),
+        0 => listed,
+        more => format!("{listed} and {more} more"),
     }
 }
