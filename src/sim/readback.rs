@@ -103,21 +103,37 @@ impl Simulator {
     /// Draws each of the [`pictures`](Self::pictures) on standard output from now on, and makes the
     /// simulator's delays take real time. Your own loop then runs as it would on a board.
     ///
-    /// - A terminal shows them in place, in colour unless `NO_COLOR` is set. The caption has the
-    ///   brightness, and the text if every digit is a character in the font of
-    ///   [`set_font`](Self::set_font). Ctrl-C leaves the terminal as it was.
-    /// - Whatever your program prints stays readable, a panic message too. The next picture is drawn
-    ///   below it. On Windows, and on another user's terminal, text that goes to standard error may
-    ///   have some dots left beside it.
-    /// - A loop that never pauses is drawn 20 times a second, so a picture may be half written.
+    /// - The screen follows the display within a tenth of a second, whatever the program waits on:
+    ///   the simulator's delay, the keyboard, a channel or `thread::sleep`.
+    /// - A terminal shows the pictures in place, in colour unless `NO_COLOR` is set. The caption has
+    ///   the brightness, and the text if every digit is a character in the font of
+    ///   [`set_font`](Self::set_font).
+    /// - What your program prints and what you type stays readable, a panic message too. After
+    ///   either, the next picture is drawn below it. The view reads no input.
+    /// - It changes no mode of the terminal, so the program may end in any way, also by Ctrl-C.
+    /// - A loop that never pauses is drawn about 20 times a second, so a picture may be half written.
     /// - In a test, the pictures are captured like any other output.
     /// - A pipe gets each picture once, without escape codes. If its reader leaves, the process exits
     ///   without a message and with code 141, as if SIGPIPE had ended it.
     /// - Only recent [`bytes`](Self::bytes), waveform and pictures are kept, and the first 100
     ///   [`violations`](Self::violations), so an endless loop runs in bounded memory.
     ///
-    /// Time passes only in the simulator's delays, so wait with those. The async ones sleep too,
-    /// which blocks their executor.
+    /// Virtual time passes only in the simulator's delays, so [`pictures`](Self::pictures) lists
+    /// only what was shown during one. The async delays sleep too, which blocks their executor.
+    ///
+    /// # Limits
+    ///
+    /// - **On Windows**, and on another user's terminal, the cursor waits at the top of the picture.
+    ///   What you type, and what goes to standard error, then mixes with the dots. After Ctrl-C or
+    ///   `process::exit`, the shell's prompt does too.
+    /// - If a typed line grows wider than the window, a picture that comes before Enter is drawn
+    ///   over its start. A key that is pressed in the microseconds of a redraw can be misplaced too.
+    /// - Ctrl-C drops the output that a slow terminal has not taken yet, which can cut the last
+    ///   picture short and leave its colour on.
+    /// - While your program holds `stdout().lock()` or `stderr().lock()`, only the simulator's own
+    ///   calls can draw.
+    /// - Two watched simulators cannot share one place, so each picture scrolls the terminal. For
+    ///   several modules, watch one [`cascade`](Self::cascade).
     pub fn watch(&self) {
         self.watch_at_speed(1.0);
     }

@@ -75,6 +75,7 @@ impl State {
 
     fn record_image(&mut self) {
         self.recorder.record(self.image(), self.bus.now_ns);
+        self.offer_image();
     }
 
     pub fn start_live_view(&mut self, speed: f64) {
@@ -82,24 +83,28 @@ impl State {
         if self.recorder.complete.last() == Some(&self.recorder.current) {
             self.show_current();
         }
+        self.offer_image();
     }
 
-    fn show_current(&mut self) {
-        if let Some(mut live_view) = self.live_view.take() {
-            live_view.show(&self.picture(&self.recorder.current, self.bus.now_ns));
-            self.live_view = Some(live_view);
+    /// The program may wait after any byte, without a word to the simulator.
+    fn offer_image(&self) {
+        if let Some((live_view, image)) = self.live_view.as_ref().zip(self.recorder.between_bytes())
+        {
+            let reader = self.text_reader.clone().unwrap_or_default();
+            live_view.screen().offer(image, reader);
+        }
+    }
+
+    fn show_current(&self) {
+        if let Some(live_view) = &self.live_view {
+            let picture = self.picture(&self.recorder.current, self.bus.now_ns);
+            live_view.screen().show(&picture);
         }
     }
 
     pub fn advance_to(&mut self, now_ns: u64) {
         self.bus.now_ns = now_ns;
-        let is_complete = self.recorder.settle(now_ns);
-        let is_due = |live_view: &mut LiveView| {
-            self.recorder.between_bytes().is_some_and(|image| {
-                live_view.is_due(image, &self.text_reader.clone().unwrap_or_default())
-            })
-        };
-        if is_complete || self.live_view.as_mut().is_some_and(is_due) {
+        if self.recorder.settle(now_ns) {
             self.show_current();
         }
         if self.live_view.is_some() {
@@ -145,6 +150,7 @@ impl State {
                 self.record_image();
                 if self.bus.is_idle() {
                     self.recorder.end_byte(self.bus.now_ns);
+                    self.offer_image();
                 }
             }
             (Line::Rst, false) => self.record_image(),
@@ -158,7 +164,9 @@ impl Drop for State {
     fn drop(&mut self) {
         let last = self.recorder.pending().or(self.recorder.complete.last());
         if let Some((live_view, image)) = self.live_view.take().zip(last) {
-            live_view.finish(&self.picture(image, self.bus.now_ns));
+            live_view
+                .screen()
+                .finish(&self.picture(image, self.bus.now_ns));
         }
     }
 }

@@ -4,6 +4,8 @@
 
 mod clock;
 #[cfg(unix)]
+mod keyboard;
+#[cfg(unix)]
 mod layout;
 #[cfg(unix)]
 mod own_output;

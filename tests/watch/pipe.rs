@@ -1,7 +1,7 @@
 //! The pictures in a pipe.
 
 use std::env;
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Output, Stdio};
 
 use crate::programs;
@@ -77,6 +77,36 @@ fn a_picture_that_is_no_text_has_only_its_brightness() {
 fn a_closed_pipe_ends_an_endless_loop_quietly_but_not_as_a_success() {
     let (_, output) = head("programs::strip", 2);
     assert_eq!((output.status.code(), output.stderr), (Some(141), vec![]));
+}
+
+#[test]
+fn a_pipe_gets_a_picture_while_the_keys_example_waits() {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "run",
+        "--quiet",
+        "--features",
+        "sim,graphics",
+        "--example",
+        "keys",
+    ]);
+    let mut child = cargo
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    let mut captions = captions(lines.map(Result::unwrap));
+    for (caption, keys) in [
+        ("\"B100\" 100%", "-"),
+        ("\"B 53\" 53%", "--x+"),
+        ("\"B 40\" 40%", "q"),
+    ] {
+        assert!(captions.any(|seen| seen == caption), "{caption}");
+        writeln!(child.stdin.as_ref().unwrap(), "{keys}").unwrap();
+    }
+    assert!(child.wait().unwrap().success());
+    assert_eq!(captions.next(), None);
 }
 
 #[test]

@@ -124,3 +124,45 @@ fn smooth_scroll() {
         display.delay_ms(2);
     }
 }
+
+/// Obeys the lines of the socket `CONTROL`, and answers each. It never waits on the simulator unless it is told to.
+#[cfg(unix)]
+#[test]
+#[ignore = "the other tests run this as a program"]
+fn puppet() {
+    use std::io::{BufRead, BufReader, stdin, stdout};
+
+    let Ok(path) = env::var("CONTROL") else {
+        return;
+    };
+    let socket = std::os::unix::net::UnixStream::connect(path).unwrap();
+    println!("\nstart");
+    let mut display = watched_display();
+    display.init().unwrap();
+    for order in BufReader::new(&socket).lines().map(Result::unwrap) {
+        let (verb, text) = order.split_once(' ').unwrap_or((&order, ""));
+        let mut answer = String::new();
+        match verb {
+            "show" => display.show(text).unwrap(),
+            "delay" => display.delay_ms(2),
+            "out" => println!("{text}"),
+            "err" => eprintln!("{text}"),
+            "prompt" => write!(stdout(), "{text}").and(stdout().flush()).unwrap(),
+            "read" => drop(stdin().read_line(&mut answer).unwrap()),
+            "locked" => {
+                let _out = (text == "out").then(|| stdout().lock());
+                let _err = (text == "err").then(|| std::io::stderr().lock());
+                for text in ["1", "2"] {
+                    display.show(text).unwrap();
+                    std::thread::sleep(std::time::Duration::from_millis(80));
+                    println!("out {text}");
+                    eprintln!("err {text}");
+                }
+            }
+            "exit" => std::process::exit(0),
+            "panic" => panic!("{text}"),
+            _ => return,
+        }
+        writeln!(&socket, "{}", answer.trim_end()).unwrap();
+    }
+}

@@ -1,12 +1,13 @@
 //! Runs a program in a pseudo-terminal, and plays its output to a terminal emulator.
 
 use std::env;
-use std::io::{BufReader, Read, Write};
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
 
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
 /// What an endless program writes when it has drawn `=`.
-const CUE: &[u8] = b"\"=   \" 100%\x1b[K\r\n\x1b[J";
+const CUE: &[u8] = b"\"=   \" 100%\x1b[K\x1b8";
 
 pub struct Run {
     pub screen: vt100::Screen,
@@ -14,15 +15,21 @@ pub struct Run {
     pub has_succeeded: bool,
 }
 
-/// The window has the first of `sizes`, as rows and columns. At each cue it takes the next, and after the
-/// last it gets Ctrl-C.
-pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)]) -> Run {
-    let size = |(rows, cols)| PtySize {
+fn size((rows, cols): (u16, u16)) -> PtySize {
+    PtySize {
         rows,
         cols,
         ..PtySize::default()
-    };
-    let pty = native_pty_system().openpty(size(sizes[0])).unwrap();
+    }
+}
+
+/// Starts this test program in a `window` of so many rows and columns.
+pub fn spawn(
+    arguments: &[&str],
+    window: (u16, u16),
+    variables: &[(&str, &str)],
+) -> (Box<dyn MasterPty + Send>, Box<dyn Child + Send + Sync>) {
+    let pty = native_pty_system().openpty(size(window)).unwrap();
     let mut command = CommandBuilder::new(env::current_exe().unwrap());
     command.args(arguments);
     for name in [
@@ -38,24 +45,35 @@ pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)])
     for (name, value) in [("TERM", "xterm")].iter().chain(variables) {
         command.env(name, value);
     }
-    let mut child = pty.slave.spawn_command(command).unwrap();
-    drop(pty.slave);
+    (pty.master, pty.slave.spawn_command(command).unwrap())
+}
 
+/// Reads the output at once, as a terminal does. Ctrl-C drops whatever has not been read.
+pub fn read(master: &dyn MasterPty) -> Receiver<Vec<u8>> {
+    let (mut reader, (sender, output)) = (master.try_clone_reader().unwrap(), channel());
+    std::thread::spawn(move || {
+        let mut buffer = [0; 4_096];
+        while let Ok(length @ 1..) = reader.read(&mut buffer) {
+            let _ = sender.send(buffer[..length].to_vec());
+        }
+    });
+    output
+}
+
+/// The window has the first of `sizes`. At each cue it takes the next, and after the last it gets Ctrl-C.
+pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)]) -> Run {
+    let (master, mut child) = spawn(arguments, sizes[0], variables);
     let mut terminal = vt100::Parser::new(sizes[0].0, sizes[0].1, 1_000);
-    let (mut keys, mut output, mut sizes) = (
-        pty.master.take_writer().unwrap(),
-        Vec::new(),
-        sizes[1..].iter(),
-    );
-    for byte in BufReader::new(pty.master.try_clone_reader().unwrap()).bytes() {
-        let Ok(byte) = byte else { break };
+    let (mut keys, mut output, mut sizes) =
+        (master.take_writer().unwrap(), Vec::new(), sizes[1..].iter());
+    for byte in read(&*master).into_iter().flatten() {
         output.push(byte);
         terminal.process(&[byte]);
         if !output.ends_with(CUE) {
             continue;
         }
         if let Some(&(rows, cols)) = sizes.next() {
-            pty.master.resize(size((rows, cols))).unwrap();
+            master.resize(size((rows, cols))).unwrap();
             terminal.screen_mut().set_size(rows, cols);
         } else {
             let _ = keys.write_all(b"\x03");
@@ -69,18 +87,22 @@ pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)])
 }
 
 impl Run {
-    /// The scrollback and the window, row by row.
     pub fn rows(&self) -> Vec<String> {
-        let mut screen = self.screen.clone();
-        screen.set_scrollback(usize::MAX);
-        let mut rows = Vec::new();
-        for back in (0..=screen.scrollback()).rev() {
-            screen.set_scrollback(back);
-            let new = screen
-                .rows(0, u16::MAX)
-                .take(if back == 0 { usize::MAX } else { 1 });
-            rows.extend(new.map(|row| row.trim_end().to_owned()));
-        }
-        rows
+        rows(&self.screen)
     }
+}
+
+/// The scrollback and the window, row by row.
+pub fn rows(screen: &vt100::Screen) -> Vec<String> {
+    let mut screen = screen.clone();
+    screen.set_scrollback(usize::MAX);
+    let mut rows = Vec::new();
+    for back in (0..=screen.scrollback()).rev() {
+        screen.set_scrollback(back);
+        let new = screen
+            .rows(0, u16::MAX)
+            .take(if back == 0 { usize::MAX } else { 1 });
+        rows.extend(new.map(|row| row.trim_end().to_owned()));
+    }
+    rows
 }

@@ -1,92 +1,41 @@
-//! The live view: when to draw, and how long to sleep to keep the virtual clock in step with the real one.
+//! The live view: keeps the screen up to date with the display, and the virtual clock in step with the real one.
 
-use std::format;
-use std::io::ErrorKind;
+use std::io;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::thread;
 use std::time::{Duration, Instant};
 
-use super::layout::Layout;
-use super::terminal::{self, Terminal};
-use crate::sim::picture::{Image, Picture, TextReader};
+use super::screen::Screen;
 
 /// A sleep overshoots by about this much, so shorter waits are saved up.
 const SHORTEST_SLEEP: Duration = Duration::from_millis(1);
 /// After a longer hold-up, as in a debugger, it goes on from there and does not race to catch up.
 const LONGEST_LAG: Duration = Duration::from_millis(100);
-/// A picture that never stands still is drawn this often.
-const REFRESH_PERIOD: Duration = Duration::from_millis(50);
-/// What a shell reports for a program that SIGPIPE has ended.
-const BROKEN_PIPE_EXIT_CODE: i32 = 141;
+const POLL_PERIOD: Duration = Duration::from_millis(10);
 
 #[derive(Debug)]
 pub struct LiveView {
-    /// `None` if the output is a pipe or a file.
-    terminal: Option<Terminal>,
-    layout: Layout,
+    screen: Arc<Mutex<Screen>>,
     speed: f64,
     /// The same moment on the real clock and on the virtual one.
     anchor: (Instant, u64),
-    drawn: Option<Image>,
-    /// Since when the display has shown something else than what is drawn.
-    stale_since: Option<Instant>,
 }
 
 impl LiveView {
     pub fn new(speed: f64, now_ns: u64) -> Self {
+        let screen = Arc::new(Mutex::new(Screen::open()));
+        let watched = Arc::downgrade(&screen);
+        // On a target without threads, the simulator's delays still draw.
+        let _ = thread::Builder::new().spawn(move || keep_up(&watched));
         Self {
-            terminal: Terminal::open(),
-            layout: Layout::from_env(),
+            screen,
             speed,
             anchor: (Instant::now(), now_ns),
-            drawn: None,
-            stale_since: None,
         }
     }
 
-    /// Whether `image` has to be drawn although it may be half written, as in a loop without a pause. One
-    /// that does not read as text is likely to be, so that waits a little for a better moment.
-    pub fn is_due(&mut self, image: &Image, reader: &TextReader) -> bool {
-        let is_stale = self.drawn.as_ref() != Some(image);
-        if is_stale {
-            self.stale_since.get_or_insert_with(Instant::now);
-        }
-        let has_waited = |since: &mut Instant| {
-            let is_text = || !reader.read(image).contains(char::REPLACEMENT_CHARACTER);
-            let late = since.elapsed().checked_sub(REFRESH_PERIOD);
-            late.is_some_and(|late| late >= REFRESH_PERIOD / 5 || is_text())
-        };
-        self.stale_since.take_if(has_waited).is_some() && is_stale
-    }
-
-    pub fn show(&mut self, picture: &Picture) {
-        self.stale_since = None;
-        if self.drawn.replace(picture.image.clone()).as_ref() != Some(&picture.image) {
-            self.draw(picture, false);
-        }
-    }
-
-    /// Leaves `picture` on the screen, with the cursor below it.
-    pub fn finish(mut self, picture: &Picture) {
-        let terminal = self.terminal.as_ref();
-        let is_cursor_on_top = terminal.is_some_and(|terminal| terminal.is_cursor_on_top);
-        if self.drawn.as_ref() != Some(&picture.image) || is_cursor_on_top {
-            self.draw(picture, true);
-        }
-    }
-
-    fn draw(&mut self, picture: &Picture, is_last: bool) {
-        let result = if let Some(terminal) = &mut self.terminal {
-            let size = Terminal::size();
-            // The last column would wrap, and the last line is the cursor's.
-            let room = size.map(|size| size.saturating_sub(1).max(1));
-            terminal.draw(&self.layout.lines(picture, room), size, is_last)
-        } else {
-            terminal::print(&format!("{picture}\n{}\n\n", picture.short_caption()))
-        };
-        // An endless loop would otherwise outlive the `head` that it is piped to. The code is not 0,
-        // since an assertion that is still to come might have failed.
-        if result.is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) && !is_last {
-            std::process::exit(BROKEN_PIPE_EXIT_CODE);
-        }
+    pub fn screen(&self) -> MutexGuard<'_, Screen> {
+        self.screen.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// How long to sleep for the real clock to reach `now_ns`.
@@ -100,5 +49,22 @@ impl LiveView {
         Some(due.saturating_sub(elapsed))
             .filter(|&lead| lead >= SHORTEST_SLEEP)
             .unwrap_or_default()
+    }
+}
+
+/// Draws while the program waits on something other than the simulator. It ends with the live view.
+fn keep_up(screen: &Weak<Mutex<Screen>>) {
+    while let Some(screen) = screen.upgrade() {
+        if screen.try_lock().is_ok_and(|screen| screen.is_due()) {
+            // The program may hold one of these locks for long, and ask for the other or for the screen. So wait
+            // for each with nothing in hand, and never wait for the screen.
+            drop(io::stdout().lock());
+            drop(io::stderr().lock());
+            let _locks = (io::stdout().lock(), io::stderr().lock());
+            if let Ok(mut screen) = screen.try_lock() {
+                screen.catch_up();
+            }
+        }
+        thread::sleep(POLL_PERIOD);
     }
 }

@@ -1,34 +1,34 @@
-//! Redraws some lines on standard output, without ever erasing what the program itself has written.
+//! Redraws some lines on standard output, without erasing what the program has written or the user has typed.
 //!
-//! The lines stand above the cursor, so an interrupt at any time leaves nothing to undo. They are
-//! replaced in place only if nothing else has been written since. Otherwise the new ones go below.
+//! The lines stand above the cursor's line, and no mode is set, so the program can end at any time. They are
+//! replaced in place only if the cursor is still on that line. Otherwise new ones are inserted above it.
 
 use core::cell::Cell;
 use core::fmt;
-use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::string::String;
-use std::time::{Duration, SystemTime};
 use std::{env, format, print};
 
 use terminal_size::{Height, Width, terminal_size_of};
 
+use super::tty::{Stamp, Tty};
+
 /// Columns and rows.
 pub type Size = [usize; 2];
 
-#[derive(Debug, Default)]
+const SAVE_CURSOR: &str = "\x1b7";
+const RESTORE_CURSOR: &str = "\x1b8";
+/// A vertical tab moves down and scrolls as a line feed does, but keeps the column.
+const FEED: &str = "\x0b";
+
+#[derive(Debug)]
 pub struct Terminal {
-    last: Option<Drawing>,
+    /// `None` where writes cannot be noticed: on Windows, on another user's terminal, and in a test.
+    tty: Option<Tty>,
+    /// The number of lines that were drawn last, the window at that time, and the stamp since.
+    last: Option<(usize, Size, Stamp)>,
     /// The cursor waits at the top of the last drawing, and not below it.
     pub is_cursor_on_top: bool,
-}
-
-/// Lines that stand right above the cursor, for as long as the terminal keeps its `stamp`.
-#[derive(Debug)]
-struct Drawing {
-    lines: usize,
-    size: Size,
-    stamp: Stamp,
 }
 
 impl Terminal {
@@ -37,7 +37,15 @@ impl Terminal {
         let is_terminal = io::stdout().is_terminal()
             && env::var_os("TERM").is_none_or(|name| name != "dumb")
             && anstyle_query::windows::enable_ansi_colors().unwrap_or(true);
-        is_terminal.then(Self::default)
+        let sees_prints = |tty: &Tty| {
+            let seen = finish_line(tty).and_then(|_| tty.sees(|| print(SAVE_CURSOR)));
+            seen.unwrap_or(false)
+        };
+        is_terminal.then(|| Self {
+            tty: Tty::open().filter(sees_prints),
+            last: None,
+            is_cursor_on_top: false,
+        })
     }
 
     pub fn size() -> Size {
@@ -49,75 +57,54 @@ impl Terminal {
     /// Draws `lines`, which fit a window of this `size`. After the last drawing the cursor stays below.
     pub fn draw(&mut self, lines: &[String], size: Size, is_last: bool) -> io::Result<()> {
         // No other thread may print between the look at the stamp and the next stamp.
-        let (mut out, _err) = (io::stdout().lock(), io::stderr().lock());
-        out.flush()?;
-        // A window that has changed its size may have moved its text.
-        let is_in_place = |last: &Drawing| last.size == size && last.stamp.is_intact();
-        let start = match self.last.take().filter(is_in_place) {
-            Some(last) => format!("\x1b[{}A", last.lines),
-            // A row of spaces wraps only if the program has left a line unfinished.
-            None => " ".repeat(size[0]),
+        let _locks = (io::stdout().lock(), io::stderr().lock());
+        let Some(tty) = &self.tty else {
+            return self.draw_blind(lines, size, is_last);
         };
-        let probe = Stamp::new();
-        print(&format!(
-            "{start}\r{}\x1b[K\n\x1b[J",
-            lines.join("\x1b[K\n")
-        ))?;
+        let (count, rows) = (
+            lines.len(),
+            lines.join(&format!("\x1b[K\r{FEED}")) + "\x1b[K",
+        );
+        // A window that has changed its size may have moved its text.
+        let now = tty.stamp().map(|stamp| (count, size, stamp));
+        let has_stayed = self.last.take().is_some_and(|last| Some(last) == now);
+        let before = tty.rewind(true);
+        // Without a line feed, the text leaves in one write.
+        print(&if !finish_line(tty)? && has_stayed {
+            format!("{SAVE_CURSOR}\x1b[{count}A\r{rows}{RESTORE_CURSOR}")
+        } else {
+            let room = format!("{}\x1b[{count}A", FEED.repeat(count));
+            format!("{room}{SAVE_CURSOR}\x1b[{count}L\r{rows}{RESTORE_CURSOR}\x1b[{count}B")
+        })?;
+        // A line that was entered in the meantime has to count.
+        let stamp = tty.rewind(false).zip(before);
+        let stamp = stamp.map(|(after, Stamp { entered, .. })| Stamp { entered, ..after });
+        self.last = stamp.map(|stamp| (count, size, stamp));
+        Ok(())
+    }
 
-        let are_writes_seen = probe.is_some_and(|probe| !probe.is_intact());
-        let stamp = are_writes_seen.then(Stamp::new).flatten();
-        self.last = stamp.map(|stamp| Drawing {
-            lines: lines.len(),
-            size,
-            stamp,
-        });
-        self.is_cursor_on_top = self.last.is_none() && !is_last;
+    /// Leaves the cursor at the top of the drawing, so that the program writes over that.
+    fn draw_blind(&mut self, lines: &[String], [width, _]: Size, is_last: bool) -> io::Result<()> {
+        // A row of spaces wraps only if the program has left a line unfinished.
+        let (start, rows) = (" ".repeat(width), lines.join("\x1b[K\n"));
+        print(&format!("{start}\r{rows}\x1b[K\n\x1b[J"))?;
+        self.is_cursor_on_top = !is_last;
         if self.is_cursor_on_top {
-            // Without stamps, the cursor waits at the top of the drawing, and the program writes over
-            // that. The code that erases it stays in the line buffer, and leaves with the next line.
             print(&format!("\x1b[{}A", lines.len()))?;
+            // The code that erases it stays in the line buffer, and leaves with the program's next line.
             print!("\x1b[J");
         }
         Ok(())
     }
 }
 
-/// A time in the past, set as the terminal's time of modification. A write by anyone replaces it.
-#[derive(Debug)]
-struct Stamp {
-    terminal: File,
-    time: SystemTime,
-}
-
-impl Stamp {
-    /// Linux updates that time only if it is over 8 s old.
-    const AGE: Duration = Duration::from_secs(20);
-
-    /// `None` on Windows, and on another user's terminal.
-    fn new() -> Option<Self> {
-        let terminal = stdout_as_file()?;
-        terminal
-            .set_modified(SystemTime::now().checked_sub(Self::AGE)?)
-            .ok()?;
-        let time = terminal.metadata().ok()?.modified().ok()?;
-        Some(Self { terminal, time })
+/// Prints and ends a line that waits in the buffer of standard output, and says whether there was one.
+fn finish_line(tty: &Tty) -> io::Result<bool> {
+    let is_unfinished = tty.sees(|| io::stdout().flush())?;
+    if is_unfinished {
+        print("\n")?;
     }
-
-    fn is_intact(&self) -> bool {
-        let time = self.terminal.metadata().and_then(|now| now.modified());
-        time.is_ok_and(|time| time == self.time)
-    }
-}
-
-#[cfg(unix)]
-fn stdout_as_file() -> Option<File> {
-    use std::os::fd::AsFd;
-    Some(io::stdout().as_fd().try_clone_to_owned().ok()?.into())
-}
-
-#[cfg(not(unix))]
-fn stdout_as_file() -> Option<File> {
-    None
+    Ok(is_unfinished)
 }
 
 /// Prints and flushes. It uses `print!`, since a test harness captures nothing else, but it gives an
