@@ -61,21 +61,23 @@ impl Terminal {
         let Some(tty) = &self.tty else {
             return self.draw_blind(lines, size, is_last);
         };
-        let (count, rows) = (
-            lines.len(),
-            lines.join(&format!("\x1b[K\r{FEED}")) + "\x1b[K",
-        );
+        let count = lines.len();
         // A window that has changed its size may have moved its text.
         let now = tty.stamp().map(|stamp| (count, size, stamp));
         let has_stayed = self.last.take().is_some_and(|last| Some(last) == now);
         let before = tty.rewind(true);
-        // Without a line feed, the text leaves in one write.
-        print(&if !finish_line(tty)? && has_stayed {
-            format!("{SAVE_CURSOR}\x1b[{count}A\r{rows}{RESTORE_CURSOR}")
-        } else {
+        if finish_line(tty)? || !has_stayed {
             let room = format!("{}\x1b[{count}A", FEED.repeat(count));
-            format!("{room}{SAVE_CURSOR}\x1b[{count}L\r{rows}{RESTORE_CURSOR}\x1b[{count}B")
-        })?;
+            print(&format!(
+                "{room}{SAVE_CURSOR}\x1b[{count}L{RESTORE_CURSOR}\x1b[{count}B"
+            ))?;
+        }
+        // Ctrl-C can cut a long write short. So each line is a write that puts the cursor and the colour back.
+        for (up, line) in (1..=count).rev().zip(lines) {
+            print(&format!(
+                "{SAVE_CURSOR}\x1b[{up}A\x1b[G{line}\x1b[K{RESTORE_CURSOR}"
+            ))?;
+        }
         // A line that was entered in the meantime has to count.
         let stamp = tty.rewind(false).zip(before);
         let stamp = stamp.map(|(after, Stamp { entered, .. })| Stamp { entered, ..after });
