@@ -1,7 +1,7 @@
 //! Draws into a [`Frame`](crate::Frame): text, numbers, scrolling text and graphics.
 //!
 //! It may use `frame` and `font`. It knows nothing of pins, bytes or rotation. `number` and `scroll`
-//! build on `text`, and all three draw through a `scratch` buffer.
+//! build on `text`. Scrolls, and texts that can be read only once, go through a `scratch` buffer.
 
 // A `usize` may have 16 bits, and `as` would truncate a count without a warning.
 #![warn(clippy::as_conversions)]

@@ -57,11 +57,6 @@ impl<'a, F: Font> Renderer<'a, F> {
         self.state.digits
     }
 
-    /// Whether the text has outgrown the cells.
-    pub(crate) fn overflows(&self) -> bool {
-        self.spare().is_err()
-    }
-
     /// The cells that the text leaves blank.
     pub(crate) fn spare(&self) -> Result<usize, InputError> {
         let (needed, available) = (self.digits(), self.cells.len());

@@ -3,52 +3,56 @@
 //! That links neither floating-point routines nor 64-bit division, each of which is larger than all
 //! of this on a small core.
 
+use core::cmp::Ordering;
+
 /// The smallest `f32` has 149 decimals, and the mantissa of any has up to 8 digits before those.
-const PAIRS: usize = (150 + 8) / 2;
+const CAPACITY: usize = 149 + 8;
+/// A digit that is shifted by this many bits still fits a `u16`.
+const MAX_SHIFT: u8 = 12;
 
 /// A number without its sign, as far as it will be shown.
 pub(super) struct Digits {
-    /// Two digits to a byte, the least significant first.
-    pairs: [u8; PAIRS],
-    /// The pairs from here on are zero.
-    used: usize,
+    /// The least significant first.
+    digits: [u8; CAPACITY],
+    /// The digits from here on are zero.
+    len: usize,
     /// How many digits lie after the point. It can be more than there are.
     scale: usize,
-    /// Something has been cut off after the last digit, so this is no tie.
-    is_cut: bool,
+    /// The digits before this one have been rounded away.
+    first: usize,
+    /// Whether the true value is above or below these digits. That decides a seeming tie, so
+    /// rounding twice gives the same result as rounding once.
+    true_value: Ordering,
     pub(super) is_hex: bool,
 }
 
 impl Digits {
     pub(super) const ZERO: Self = Self {
-        pairs: [0; PAIRS],
-        used: 0,
+        digits: [0; CAPACITY],
+        len: 0,
         scale: 0,
-        is_cut: false,
+        first: 0,
+        true_value: Ordering::Equal,
         is_hex: false,
     };
 
     /// Turns zero into `magnitude`, with its last `scale` digits after the point.
     pub(super) fn set_fixed(&mut self, magnitude: u64, scale: u8) {
         self.scale = scale.into();
-        self.fill(0, &magnitude.to_be_bytes());
+        self.fill(0, magnitude);
     }
 
     /// Turns zero into `mantissa` times two to the power of `exponent`, exact enough to be rounded to
     /// `decimals` or fewer.
     pub(super) fn set_float(&mut self, mantissa: u64, exponent: i16, decimals: u8) {
         let mut shift = u8::try_from(exponent.unsigned_abs()).unwrap_or(u8::MAX);
-        // Each halving adds one decimal, and rounding looks at only one beyond those shown.
-        let scale = if exponent < 0 {
-            shift.min(decimals.saturating_add(1))
-        } else {
-            0
-        };
-        let pairs = usize::from(scale.div_ceil(2));
-        self.scale = 2 * pairs;
-        self.fill(pairs, &mantissa.to_be_bytes());
-        while shift > 0 && self.used > 0 {
-            let bits = shift.min(8);
+        if exponent < 0 {
+            // Each halving adds one decimal, and rounding looks at only one beyond those shown.
+            self.scale = shift.min(decimals.saturating_add(1)).into();
+        }
+        self.fill(self.scale, mantissa);
+        while shift > 0 && self.len > 0 {
+            let bits = shift.min(MAX_SHIFT);
             if exponent < 0 {
                 self.shift_right(bits);
             } else {
@@ -58,123 +62,91 @@ impl Digits {
         }
     }
 
-    /// Writes a big-endian integer from the pair `from` upwards.
-    fn fill(&mut self, from: usize, bytes: &[u8]) {
-        for &byte in bytes.iter().skip_while(|&&byte| byte == 0) {
+    /// Writes `value` from the digit `from` upwards.
+    fn fill(&mut self, from: usize, value: u64) {
+        for &byte in value.to_be_bytes().iter().skip_while(|&&byte| byte == 0) {
             self.shift_left(from, 8, byte.into());
         }
     }
 
-    /// Doubles the pairs from `from` upwards `bits` times, and adds `carry` there.
+    /// Doubles the digits from `from` upwards `bits` times, and adds `carry` there.
     fn shift_left(&mut self, from: usize, bits: u8, mut carry: u16) {
-        let mut index = from;
-        while index < self.used || carry != 0 {
-            let Some(pair) = self.pairs.get_mut(index) else {
+        let (radix, mut index) = (self.radix(), from);
+        while index < self.len || carry != 0 {
+            let Some(digit) = self.digits.get_mut(index) else {
                 return;
             };
-            let sum = (u16::from(*pair) << bits) + carry;
-            carry = if self.is_hex { sum / 256 } else { sum / 100 };
-            [*pair, _] = if self.is_hex { sum } else { sum - carry * 100 }.to_le_bytes();
+            let sum = (u16::from(*digit) << bits) + carry;
+            // A constant divisor links no division routine.
+            carry = if self.is_hex { sum / 16 } else { sum / 10 };
+            [*digit, _] = (sum - carry * radix).to_le_bytes();
             index += 1;
         }
-        self.used = index;
+        self.len = index;
     }
 
     /// Halves the number `bits` times.
     fn shift_right(&mut self, bits: u8) {
-        let (base, mut remainder) = (if self.is_hex { 256 } else { 100 }, 0);
-        for pair in self.pairs.iter_mut().take(self.used).rev() {
-            let sum: u16 = remainder * base + u16::from(*pair);
-            [*pair, _] = (sum >> bits).to_le_bytes();
+        let (radix, mut remainder) = (self.radix(), 0);
+        for digit in self.digits.iter_mut().take(self.len).rev() {
+            let sum = remainder * radix + u16::from(*digit);
+            [*digit, _] = (sum >> bits).to_le_bytes();
             remainder = sum % (1 << bits);
         }
-        self.is_cut |= remainder != 0;
-        while self.used > 0 && self.pairs.get(self.used - 1) == Some(&0) {
-            self.used -= 1;
+        if remainder != 0 {
+            self.true_value = Ordering::Greater;
+        }
+        while self.len > 0 && self.get(self.len - 1) == 0 {
+            self.len -= 1;
         }
     }
 
-    fn radix(&self) -> u8 {
+    fn radix(&self) -> u16 {
         if self.is_hex { 16 } else { 10 }
     }
 
     fn get(&self, index: usize) -> u8 {
-        let pair = self.pairs.get(index / 2).copied().unwrap_or(0);
-        let high = if self.is_hex { pair / 16 } else { pair / 10 };
-        if index % 2 == 1 {
-            high
-        } else {
-            pair - high * self.radix()
+        self.digits.get(index).copied().unwrap_or(0)
+    }
+
+    /// Rounds to the nearest number with at most that many `decimals`, and a tie to the even one.
+    pub(super) fn round(&mut self, decimals: usize) {
+        while self.first + decimals < self.scale {
+            let dropped = u16::from(self.get(self.first));
+            self.first += 1;
+            let rounds_up = match dropped.cmp(&(self.radix() / 2)).then(self.true_value) {
+                Ordering::Equal => self.get(self.first) % 2 == 1,
+                side => side.is_gt(),
+            };
+            if rounds_up {
+                self.shift_left(self.first, 0, 1);
+                self.true_value = Ordering::Less;
+            } else if dropped != 0 {
+                self.true_value = Ordering::Greater;
+            }
         }
     }
 
-    /// How many digits there are, without leading zeros.
-    fn len(&self) -> usize {
-        let last = (2 * self.used).checked_sub(1);
-        last.map_or(0, |last| last + usize::from(self.get(last) != 0))
+    pub(super) fn is_zero(&self) -> bool {
+        self.len <= self.first
     }
 
-    /// Rounds to the nearest number with that many `decimals`, and a tie to the even one.
-    pub(super) fn rounded(&self, decimals: usize) -> Rounded<'_> {
-        let last_kept = self.scale.saturating_sub(decimals);
-        let rounds_up = last_kept.checked_sub(1).is_some_and(|first_dropped| {
-            let breaks_tie = self.get(last_kept) % 2 == 1
-                || self.is_cut
-                || (0..first_dropped).any(|index| self.get(index) != 0);
-            self.get(first_dropped) + u8::from(breaks_tie) > self.radix() / 2
-        });
-        let mut raised = rounds_up.then_some(last_kept);
-        while let Some(index) = raised.filter(|&index| self.get(index) == self.radix() - 1) {
-            raised = Some(index + 1);
-        }
-        let len = self.len().max(raised.map_or(0, |index| index + 1));
-        Rounded {
-            digits: self,
-            raised,
-            decimals,
-            whole: len.saturating_sub(self.scale).max(1),
-            is_zero: len <= last_kept,
-        }
-    }
-}
-
-/// [`Digits`] with a fixed number of decimals.
-pub(super) struct Rounded<'a> {
-    digits: &'a Digits,
-    /// The digit that rounding has raised by one. Those below it have become zero.
-    raised: Option<usize>,
-    decimals: usize,
-    /// The digits before the point: at least one.
-    whole: usize,
-    pub(super) is_zero: bool,
-}
-
-impl Rounded<'_> {
-    /// How many characters it has.
-    fn len(&self) -> usize {
-        self.whole + usize::from(self.decimals > 0) + self.decimals
-    }
-
-    /// Its digits and its point, after that many more `zeros`.
-    pub(super) fn chars(&self, zeros: usize) -> impl Iterator<Item = char> {
-        (0..zeros + self.len()).rev().map(|from_end| {
-            let has_point = self.decimals > 0;
-            if has_point && from_end == self.decimals {
+    /// Its digits after that many more `zeros`, and its point with the `decimals` that it was
+    /// rounded to.
+    pub(super) fn chars(&self, zeros: usize, decimals: usize) -> impl Iterator<Item = char> {
+        let whole = self.len.saturating_sub(self.scale).max(1);
+        let has_point = decimals > 0;
+        let len = zeros + whole + usize::from(has_point) + decimals;
+        (0..len).rev().map(move |from_end| {
+            if has_point && from_end == decimals {
                 return '.';
             }
-            let place = from_end - usize::from(has_point && from_end > self.decimals);
-            let index = (self.digits.scale + place).checked_sub(self.decimals);
+            let place = from_end - usize::from(has_point && from_end > decimals);
+            let index = (self.scale + place).checked_sub(decimals);
             match index.map_or(0, |index| self.get(index)) {
                 digit @ ..10 => char::from(b'0' + digit),
                 digit @ 10.. => char::from(b'A' - 10 + digit),
             }
         })
-    }
-
-    fn get(&self, index: usize) -> u8 {
-        match self.raised {
-            Some(raised) if index < raised => 0,
-            raised => self.digits.get(index) + u8::from(raised == Some(index)),
-        }
     }
 }

@@ -1,9 +1,9 @@
 //! Draws a [`Number`] into a frame.
 
-use super::digits::{Digits, Rounded};
+use super::digits::Digits;
 use super::value::Number;
 use crate::error::InputError;
-use crate::font::{Font, glyph_or_box};
+use crate::font::{Font, Renderer, glyph_or_box};
 use crate::frame::Frame;
 
 impl<F: Font> Frame<'_, F> {
@@ -21,7 +21,8 @@ impl<F: Font> Frame<'_, F> {
                 decimals = decimals.min(self.digits());
             }
             loop {
-                match self.draw_rounded(&number, &digits.rounded(decimals)) {
+                digits.round(decimals);
+                match self.draw_rounded(&number, &digits, decimals) {
                     Err(_) if number.is_fitted && decimals > 0 => decimals -= 1,
                     result => return result,
                 }
@@ -34,28 +35,40 @@ impl<F: Font> Frame<'_, F> {
         result
     }
 
-    /// Draws it again if it has to drop its unit, or has digits to fill with zeros.
-    fn draw_rounded(&mut self, number: &Number, rounded: &Rounded<'_>) -> Result<(), InputError> {
+    /// Measures the number, by rendering it into no cells, and then draws it. It measures again if
+    /// the number has to drop its unit, or has digits to fill with zeros.
+    // One loop does both, so that the optimiser sees constant options and drops the unused ones.
+    fn draw_rounded(
+        &mut self,
+        number: &Number,
+        digits: &Digits,
+        decimals: usize,
+    ) -> Result<(), InputError> {
+        let (font, available) = (self.font, self.digits());
         let (mut unit, mut zeros) = (number.unit, 0);
+        let mut measured = None;
         loop {
-            let drawn = self.draw(number.align, |renderer| {
-                if number.negative && !rounded.is_zero {
-                    renderer.push('-');
+            let cells = match measured {
+                None => &mut [],
+                Some(needed) => self.make_room(needed, number.align)?,
+            };
+            let mut renderer = Renderer::new(font, cells);
+            if number.negative && !digits.is_zero() {
+                renderer.push('-');
+            }
+            for character in digits.chars(zeros, decimals) {
+                // Only an error has to say how long the whole number is.
+                if number.is_fitted && renderer.digits() > available {
+                    break;
                 }
-                for character in rounded.chars(zeros) {
-                    // Only an error has to say how long the whole number is.
-                    if number.is_fitted && renderer.overflows() {
-                        break;
-                    }
-                    renderer.push(character);
-                }
-                renderer.push_str(unit);
-                Ok(())
-            });
-            match drawn {
-                Err(_) if number.is_unit_optional && !unit.is_empty() => unit = "",
-                Ok(spare @ 1..) if number.zero_padded && zeros == 0 => zeros = spare,
-                _ => return drawn.map(drop),
+                renderer.push(character);
+            }
+            renderer.push_str(unit);
+            match available.checked_sub(renderer.digits()) {
+                _ if measured.is_some() => return Ok(()),
+                None if number.is_unit_optional && !unit.is_empty() => unit = "",
+                Some(spare @ 1..) if number.zero_padded && zeros == 0 => zeros = spare,
+                _ => measured = Some(renderer.digits()),
             }
         }
     }

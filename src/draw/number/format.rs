@@ -28,9 +28,10 @@ impl Number {
         let mut digits = Digits::ZERO;
         match self.write_digits(&mut digits) {
             Ok(()) => {
-                let rounded = digits.rounded(self.decimals.into());
-                let is_negative = self.negative && !rounded.is_zero;
-                write_all(sign(is_negative), &mut rounded.chars(0))
+                let decimals = self.decimals.into();
+                digits.round(decimals);
+                let is_negative = self.negative && !digits.is_zero();
+                write_all(sign(is_negative), &mut digits.chars(0, decimals))
             }
             Err(_) if self.kind == Kind::Nan => write_all(None, &mut "NaN".chars()),
             Err(_) => write_all(sign(self.negative), &mut "inf".chars()),

@@ -124,8 +124,8 @@ impl Table<u8> {
     /// The glyph at `index` of what [`pack::dots`](super::pack::dots) made.
     pub fn glyph(self, index: usize) -> Option<Glyph> {
         let (start, shift) = (index * GLYPH_BITS / 8, index * GLYPH_BITS % 8);
-        let mut bytes = (start..start + 4).rev().map(|at| self.get(at));
-        let word = bytes.try_fold(0, |word, byte| Some(word << 8 | u32::from(byte?)))?;
+        let byte = |at| self.get(start + at);
+        let word = u32::from_be_bytes([byte(3)?, byte(2)?, byte(1)?, byte(0)?]);
         Some(Glyph::from_bits(word >> shift))
     }
 }

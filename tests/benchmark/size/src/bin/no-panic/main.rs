@@ -91,6 +91,7 @@ fn frame(mut frame: Frame<'_, impl Font>) {
     ));
     keep(&frame.set_glyph(any(), any()));
     keep(&frame.set_dot(any(), any(), any()));
+    keep(frame.digits_needed(any()));
     keep(&frame.draw_text(any(), any()));
     keep(&frame.draw_bytes(any(), any()));
     keep(&frame.draw_number(any::<Number>()));
