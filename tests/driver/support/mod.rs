@@ -1,5 +1,6 @@
 //! What the tests share.
 
+pub mod counting;
 pub mod fixture;
 pub mod names;
 pub mod recorder;

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use scdq5544::model::Scd5510;
 use scdq5544::{Error, InputError, Number};
 
+use crate::support::counting::Counting;
 use crate::support::fixture::assert_reads;
 use crate::support::recorder::{ready, scdq};
 
@@ -57,6 +58,51 @@ fn a_fitted_float_has_the_most_decimals_that_fit() {
             .unwrap();
         assert_reads(&display.frame(), &format!("{expected:>4}"));
     }
+}
+
+/// A fitted number is rounded again for each decimal that it drops.
+#[test]
+fn a_fitted_fixed_point_number_reads_as_if_rounded_once() {
+    let by_division = |value: u64, scale: u32, decimals: u32| {
+        let step = 10_u64.pow(scale - decimals);
+        let (kept, rest) = (value / step, value % step);
+        let kept = kept + u64::from(2 * rest + kept % 2 > step);
+        let mut text = format!("{kept:0width$}", width = decimals as usize + 1);
+        if decimals > 0 {
+            text.insert(text.len() - decimals as usize, '.');
+        }
+        text
+    };
+    let (mut display, _) = scdq();
+    let mut random = fastrand::Rng::with_seed(5);
+    for _ in 0..20_000 {
+        // These digits make ties, near ties and long carries.
+        let digits = 0..random.usize(1..=9);
+        let digit = |_| random.choice([0, 0, 1, 4, 4, 5, 5, 9, 9]).unwrap();
+        let value = digits.map(digit).fold(0, |value, digit| value * 10 + digit);
+        let scale = random.u32(..=8);
+        let mut texts = (0..=scale)
+            .rev()
+            .map(|decimals| by_division(value, scale, decimals));
+        let expected = texts.find(|text| text.len() <= 4).unwrap_or("----".into());
+        let number = Number::fixed(value, scale as u8).fitted();
+        display.show_number(number).unwrap();
+        assert_reads(&display.frame(), &format!("{expected:>4}"));
+    }
+}
+
+#[test]
+fn a_fitted_number_that_cannot_fit_gives_up_early() {
+    let font = Counting::default();
+    let mut display = scdq().0.with_font(&font);
+    let [five_digits, thirty_nine] = [12_345.0, f32::MAX].map(|value| {
+        display
+            .show_number(Number::float(value, 0).fitted())
+            .unwrap();
+        font.0.take()
+    });
+    assert_reads(&display.frame(), "----");
+    assert_eq!(thirty_nine, five_digits);
 }
 
 #[test]

@@ -1,9 +1,7 @@
-use std::cell::Cell;
-
-use scdq5544::font::{Font, Standard};
 use scdq5544::model::{Scdq, Scdv};
-use scdq5544::{Glyph, Marquee, Progress};
+use scdq5544::{Marquee, Progress};
 
+use crate::support::counting::Counting;
 use crate::support::fixture::{assert_reads, spelled};
 use crate::support::recorder::{dots, ready, scdq};
 
@@ -158,16 +156,8 @@ fn characters_stand_one_line_apart() {
 
 #[test]
 fn a_step_costs_the_same_for_any_length() {
-    struct Counting(Cell<usize>);
-    impl Font for Counting {
-        fn glyph(&self, character: char) -> Option<Glyph> {
-            self.0.set(self.0.get() + 1);
-            Standard.glyph(character)
-        }
-    }
-
     let most_look_ups = |length: usize, steps: usize| {
-        let (text, font) = ("é".repeat(length), Counting(Cell::new(0)));
+        let (text, font) = ("é".repeat(length), Counting::default());
         let mut display = scdq().0.with_font(&font);
         let mut marquee = Marquee::new(&text).looping(0);
         let cost = |_| {

@@ -1,12 +1,11 @@
 //! Smooth scrolling, a place kept apart from its text, and passes that start or stop in view.
 
-use std::cell::Cell;
-
 use scdq5544::font::{Font, Standard};
 use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
-use scdq5544::{Glyph, Marquee, Place, Progress, Rotation};
+use scdq5544::{Marquee, Place, Progress, Rotation};
 
 use super::marquee::assert_plays;
+use crate::support::counting::Counting;
 use crate::support::fixture::{assert_reads, cells, spelled};
 use crate::support::recorder::{dots, ready, scdq};
 
@@ -248,16 +247,8 @@ fn any_place_in_any_text_is_harmless() {
 
 #[test]
 fn a_step_from_a_place_walks_no_further_and_a_kept_marquee_not_at_all() {
-    struct Counting(Cell<usize>);
-    impl Font for Counting {
-        fn glyph(&self, character: char) -> Option<Glyph> {
-            self.0.set(self.0.get() + 1);
-            Standard.glyph(character)
-        }
-    }
-
     let most_look_ups = |length: usize, steps: usize, is_kept: bool| {
-        let (text, font) = ("é".repeat(length), Counting(Cell::new(0)));
+        let (text, font) = ("é".repeat(length), Counting::default());
         let mut display = scdq().0.with_font(&font);
         let new = || Marquee::new(&text).smooth().start_at_head().stop_at_tail();
         let mut marquee = new();

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use scdq5544::font::{Readout, Standard};
 use scdq5544::model::Scd558;
 use scdq5544::{Align, Error, InputError};
 
@@ -38,6 +39,30 @@ fn write_formats_floats_and_several_pieces() {
     assert_reads(&display.frame(), "3.3V");
     writeln!(display, "{:02}", 7).unwrap();
     assert_reads(&display.frame(), "07  ");
+}
+
+#[test]
+fn a_text_is_measured_in_digits_of_the_frames_font() {
+    let (mut display, wire) = scdq();
+    display.show("OK").unwrap();
+    wire.take();
+    for (text, in_standard, in_readout) in [
+        ("", 0, 0),
+        ("AB\r\n", 2, 2),
+        ("e\u{301}", 1, 1),
+        ("℃", 2, 2),
+        ("12:34", 5, 4),
+        ("1.2.3.4.5.", 10, 5),
+        (&"A".repeat(70_000), 70_000, 70_000),
+    ] {
+        let mut frame = display.frame();
+        assert_eq!(frame.digits_needed(text), in_standard);
+        assert_eq!(frame.field(..1).unwrap().digits_needed(text), in_standard);
+        let readout = frame.with_font(&Readout(Standard));
+        assert_eq!(readout.digits_needed(text), in_readout);
+    }
+    display.flush().unwrap();
+    assert_eq!(wire.take(), "");
 }
 
 #[test]
