@@ -1,7 +1,8 @@
 //! The instruction set, typed so that an undefined byte cannot be built.
 //!
 //! The driver chooses its own commands. You need these only for
-//! [`Display::send`](crate::Display::send), or to read a trace.
+//! [`Display::send`](crate::Display::send), to read a trace, or for the smallest program, which works
+//! [without the framebuffer](crate::manual::recipes_firmware#without-the-framebuffer).
 //!
 //! ```
 //! use scdq5544::command::{Address, Columns, Command, Row};

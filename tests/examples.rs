@@ -286,3 +286,10 @@ fn the_desktop_and_the_pico_run_the_same_application() {
         include_str!("../examples/rp2040/src/bin/clock/app.rs")
     );
 }
+
+#[test]
+fn the_benchmark_measures_the_recipe_without_a_framebuffer() {
+    let measured = include_str!("benchmark/programs/src/no_framebuffer.rs");
+    let code = &measured[measured.find("use ").unwrap()..];
+    assert!(include_str!("../docs/recipes-firmware.md").contains(code));
+}

@@ -1,7 +1,7 @@
 //! The recipes as whole programs, for a Cortex-M0+ and for the Uno.
 //!
-//! The programs named `whole-*` build for both. Those named `peer-*` compare this driver with `hcms-29xx` on
-//! the Cortex-M0+, and the others are for the Uno.
+//! The programs named `whole-*` and `saving-*` build for both. Those named `peer-*` compare this driver with
+//! `hcms-29xx` on the Cortex-M0+, and the others are for the Uno.
 //!
 //! Each function here is one round of a program's loop. `black_box` stands in for its sensors.
 
@@ -9,6 +9,8 @@
 
 #[cfg(target_arch = "arm")]
 pub mod m0;
+pub mod meter;
+pub mod no_framebuffer;
 #[cfg(target_arch = "avr")]
 pub mod uno;
 

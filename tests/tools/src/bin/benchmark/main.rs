@@ -4,6 +4,7 @@ mod asynch;
 mod limits;
 mod peer;
 mod programs;
+mod saving;
 mod size;
 mod speed;
 mod traffic;
@@ -19,6 +20,8 @@ fn main() -> ExitCode {
     };
     let (traces, mut limits) = (Path::new(traces), limits::Limits::default());
     programs::report(traces, &mut limits);
+    println!();
+    saving::report(traces, &mut limits);
     println!();
     peer::report(traces);
     println!();

@@ -51,8 +51,8 @@ pub fn report(programs: &Path, limits: &mut Limits) {
     println!("| Cortex-M0+ | bytes |");
     println!("|---|---|");
     for (name, file, limit) in [
-        ("`init` and `show`, `Ascii` font", "size-ascii", 2_700),
-        ("`init` and `show`, default font", "size-standard", 4_900),
+        ("`init` and `show`, `Ascii` font", "size-ascii", 2_600),
+        ("`init` and `show`, default font", "size-standard", 4_700),
         (
             "`init` and `show`, `International` font",
             "size-international",
@@ -61,9 +61,9 @@ pub fn report(programs: &Path, limits: &mut Limits) {
         (
             "`init` and `show_number`, `Ascii` font",
             "size-number",
-            4_000,
+            3_100,
         ),
-        ("the same with a fitted `f32`", "size-float", 4_500),
+        ("the same with a fitted `f32`", "size-float", 3_700),
     ] {
         limits.row(
             &format!("flash: {name}"),

@@ -13,12 +13,12 @@ pub fn report(traces: &Path, limits: &mut Limits) {
         (
             "`Ascii`, `Timing::NO_DELAY`",
             "uno-ascii-fast",
-            [5_800, 8, 220],
+            [5_600, 8, 170],
         ),
-        ("`Ascii`", "uno-ascii", [5_800, 8, 220]),
-        ("`Standard`", "uno-standard", [8_800, 16, 230]),
-        ("`International`", "uno-international", [14_600, 16, 290]),
-        ("`Narrow(International)`", "uno-narrow", [15_100, 16, 300]),
+        ("`Ascii`", "uno-ascii", [5_600, 8, 170]),
+        ("`Standard`", "uno-standard", [8_600, 16, 190]),
+        ("`International`", "uno-international", [14_400, 16, 250]),
+        ("`Narrow(International)`", "uno-narrow", [14_800, 16, 260]),
     ] {
         let trace = read(traces, program);
         assert_eq!(trace.replay().bytes(0).len(), 26, "`init` and a full frame");

@@ -1,0 +1,38 @@
+//! One program after each step of saving flash.
+
+use std::path::Path;
+
+use scdq5544::font::{Narrow, Standard};
+
+use crate::limits::Limits;
+use crate::programs::sizes;
+use crate::speed::read;
+
+/// Each step, its program, and its limits of flash on a Cortex-M0+ and on the Uno.
+const STEPS: [(&str, &str, [usize; 2]); 6] = [
+    ("the start", "nothing", [8_500, 16_800]),
+    ("one font", "one-font", [7_600, 14_400]),
+    ("`Ascii`", "ascii", [5_500, 11_300]),
+    ("text in place of a `Number`", "no-number", [5_300, 11_000]),
+    ("no `core::fmt`", "no-fmt", [3_500, 6_300]),
+    ("no framebuffer", "no-framebuffer", [1_500, 2_400]),
+];
+
+pub fn report(traces: &Path, limits: &mut Limits) {
+    println!("| step | Cortex-M0+ | Uno |");
+    println!("|---|---|---|");
+    for (step, name, most) in STEPS {
+        let flash = ["m0", "uno"].map(|board| {
+            let program = format!("{board}-saving-{name}");
+            let sim = read(traces, &program).replay();
+            let has_label = sim.pictures().iter().any(|picture| picture.text == "CH 2");
+            assert!(has_label, "{program} never shows its label");
+            if name == "nothing" {
+                sim.set_font(Narrow(Standard));
+            }
+            sim.assert_text("0815");
+            sizes(traces, &program)[0]
+        });
+        limits.row(step, flash.into_iter().zip(most), "");
+    }
+}
