@@ -53,7 +53,7 @@ fn in_the_repository() {
         let slug = |heading: &str| {
             heading
                 .to_lowercase()
-                .replace([',', '`', '.'], "")
+                .replace([',', '`'], "")
                 .replace(' ', "-")
         };
         each(text, "## ", '\n').any(|heading| slug(heading) == anchor)
