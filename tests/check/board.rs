@@ -61,8 +61,14 @@ impl Board {
         // Another device on the bus takes single bytes, as a shift register does, or longer commands.
         let longest = board.random.choice([0, 0, 1, 4]).unwrap();
         for update in [&EXAMPLE[..2], &EXAMPLE[2..14], &EXAMPLE[14..]] {
+            let start_ns = board.ns;
             board.send(LOAD, update);
-            if board.modules == 2 {
+            // Some programs send Clear and the brightness to all modules at once.
+            if board.modules == 2 && update.len() == 2 && board.random.bool() {
+                let mut edges = board.signals[LOAD].clone();
+                edges.retain(|edge| edge.0 > start_ns);
+                board.signals[SECOND_LOAD].extend(edges);
+            } else if board.modules == 2 {
                 board.send(SECOND_LOAD, update);
             }
             board.ns += board.random.choice([0.0, 5e4, 2e6]).unwrap();

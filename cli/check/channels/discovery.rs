@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::certainty::{Trial, frames_bytes};
+use super::certainty::{Trial, frames_bytes, nearly_all};
 use crate::cli::check::capture::Result;
 use crate::cli::check::scan::survey::Survey;
 
@@ -61,12 +61,17 @@ pub fn add_modules(
     [data, clk]: [usize; 2],
     is_named: bool,
 ) -> Result<()> {
-    // Two channels that frame the same byte may be two probes on one wire.
-    let start = |load: usize| survey.activity.framing(load, clk).first_byte;
+    // A channel that has hardly a byte of its own may be a second probe on the other's wire.
+    let repeats = |load: usize, other: usize| {
+        let trial = Trial::new(&survey.activity, [load, other, clk]);
+        nearly_all(trial.data.zeros, trial.framing.bytes.max(1))
+    };
     let flag = "--load, or for a cascade each in turn";
     let is_proven = |&load: &usize| Trial::new(&survey.activity, [load, data, clk]).is_proven();
     for other in survey.digital().filter(is_proven) {
-        match loads.iter().find(|&&load| start(load) == start(other)) {
+        let is_twin =
+            |&&load: &&usize| load == other || repeats(load, other) || repeats(other, load);
+        match loads.iter().find(is_twin) {
             None => loads.push(other),
             Some(_) if is_named => {}
             Some(&twin) => only_one(survey, "LOAD", flag, [twin, other].into())?,

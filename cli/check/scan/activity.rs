@@ -140,7 +140,7 @@ impl Activity {
     }
 
     fn read_byte(&mut self, load: usize, clk: usize) {
-        let Trace { clocks, rises, .. } = self.traces[clk];
+        let clocks = self.traces[clk].clocks;
         let (channels, before) = (self.traces.len(), self.traces[load].before_edge);
         let (framing, _) = &mut self.traces[load].framings[clk];
         for index in 0..channels {
@@ -153,6 +153,6 @@ impl Activity {
                 data.changes[1] += changes[1] >> index & 1;
             }
         }
-        framing.note_byte(rises);
+        framing.note_byte();
     }
 }

@@ -27,8 +27,6 @@ pub struct Framing {
     pub stray_gaps: u64,
     /// The low stretches without a clock.
     pub unclocked: u64,
-    /// How often the clock had risen at the end of the first byte.
-    pub first_byte: Option<u64>,
     /// By the index of the channel. One that has not changed yet has only 00 or FF, and is left out.
     pub data: Vec<Data>,
 }
@@ -41,6 +39,8 @@ pub struct Data {
     /// The bytes that differ from the level before LOAD fell.
     pub moved: u64,
     pub undefined: u64,
+    /// The bytes in which it is low at every clock, as another LOAD is that frames them too.
+    pub zeros: u64,
     /// Its changes between two clocks of a byte: in the low phase, and in the high phase.
     pub changes: [u64; 2],
     /// Clear and a brightness or an address: as the first two bytes, or as the first two after a pause.
@@ -85,6 +85,7 @@ impl Framing {
         data.varied += u64::from((2..0xFE).contains(&byte));
         data.moved += u64::from(byte != if was_high { 0xFF } else { 0 });
         data.undefined += u64::from(command.is_none());
+        data.zeros += u64::from(byte == 0);
 
         let steps_down = std::mem::take(&mut data.steps_down);
         match (std::mem::replace(&mut data.last, command), command) {
@@ -105,10 +106,9 @@ impl Framing {
         data
     }
 
-    /// Ends a byte, at which the clock has risen so many times in all.
-    pub fn note_byte(&mut self, rises: u64) {
+    /// Ends a byte.
+    pub fn note_byte(&mut self) {
         self.misses -= std::mem::take(&mut self.noise);
         (self.bytes, self.bytes_since_pause) = (self.bytes + 1, self.bytes_since_pause + 1);
-        self.first_byte.get_or_insert(rises);
     }
 }
