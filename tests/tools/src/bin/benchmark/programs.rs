@@ -35,6 +35,10 @@ pub fn memory(traces: &Path, program: &str, limits: [usize; 3]) -> Vec<(usize, u
     sizes(traces, program).into_iter().zip(limits).collect()
 }
 
+pub fn has_shown(sim: &Simulator, text: &str) -> bool {
+    sim.pictures().iter().any(|picture| picture.text == text)
+}
+
 pub fn report(traces: &Path, limits: &mut Limits) {
     println!(
         "| program | Cortex-M0+: flash | static RAM | peak stack | Uno: flash | static RAM | peak stack |"
@@ -44,12 +48,10 @@ pub fn report(traces: &Path, limits: &mut Limits) {
         let sizes = [("m0", m0), ("uno", uno)].map(|(board, limits)| {
             let program = format!("{board}-whole-{name}");
             let sim = read(traces, &program).replay();
-            let is_seen =
-                |sim: &Simulator| sim.pictures().iter().any(|picture| picture.text == text);
-            let is_seen_wide = is_seen(&sim);
+            let is_seen_wide = has_shown(&sim, text);
             sim.set_font(Readout(Standard));
             assert!(
-                is_seen_wide || is_seen(&sim),
+                is_seen_wide || has_shown(&sim, text),
                 "{program} never shows {text:?}"
             );
             memory(traces, &program, limits)

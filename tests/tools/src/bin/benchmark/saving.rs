@@ -5,7 +5,7 @@ use std::path::Path;
 use scdq5544::font::{Narrow, Standard};
 
 use crate::limits::Limits;
-use crate::programs::sizes;
+use crate::programs::{has_shown, sizes};
 use crate::speed::read;
 
 /// Each step, its program, and its limits of flash on a Cortex-M0+ and on the Uno.
@@ -25,8 +25,7 @@ pub fn report(traces: &Path, limits: &mut Limits) {
         let flash = ["m0", "uno"].map(|board| {
             let program = format!("{board}-saving-{name}");
             let sim = read(traces, &program).replay();
-            let has_label = sim.pictures().iter().any(|picture| picture.text == "CH 2");
-            assert!(has_label, "{program} never shows its label");
+            assert!(has_shown(&sim, "CH 2"), "{program} never shows its label");
             if name == "nothing" {
                 sim.set_font(Narrow(Standard));
             }
