@@ -51,7 +51,7 @@ pub mod transport;
 #[doc(inline)]
 pub use command::Brightness;
 #[cfg(feature = "async")]
-pub use display::AsyncDisplay;
+pub use display::{AsyncDisplay, AsyncScd558x, AsyncScd5510x, AsyncScdq5544, AsyncScdv554x};
 pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x};
 pub use draw::{Align, Marquee, Number, Place, Progress, TextTicker, Writer};
 pub use error::{Error, InputError};

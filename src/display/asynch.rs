@@ -17,27 +17,35 @@ use crate::transport::{AsyncTransport, ResetError, WithReset};
 
 /// The async form of [`Display`](crate::Display), with the same methods. Needs the `async` feature.
 ///
-/// Every call is cancel-safe. If you drop its future at any `.await`, the next call that writes
-/// resends the whole frame. Until then, [`BitBang`](crate::transport::BitBang) leaves LOAD low, so
-/// that the module does not latch an incomplete byte. The effect of a dropped SPI transaction
-/// depends on the `SpiDevice`:
-///
-/// - The devices of `embedded-hal-bus` leave chip select low. The module then executes nothing,
-///   even if other devices use the bus.
-/// - The shared device of `embassy-embedded-hal` raises it. The module then executes an incomplete
-///   byte, which can change a row, clear the dots or set any brightness. Call
-///   [`flush`](Self::flush) soon.
+/// For one module on three pins, use [`AsyncScdq5544`](crate::AsyncScdq5544) or the alias for your
+/// part. The manual has [recipes](crate::manual::recipes_async) for a struct, a timeout and its test.
 ///
 /// The futures are `Send` if the transport's are, except for that of [`write!`](Self::write_fmt).
 ///
+/// # Cancelling
+///
+/// Every call is cancel-safe. If you drop its future at any `.await`, the next call that writes
+/// resends the whole frame. Until then the display shows what has arrived, which is often a garbled
+/// digit. So **after any cancel, call [`flush`](Self::flush)**, on three pins as on SPI.
+///
+/// [`BitBang`](crate::transport::BitBang) leaves LOAD low, so that the module does not latch an
+/// incomplete byte. The effect of a dropped SPI transaction depends on the `SpiDevice`:
+///
+/// - `ExclusiveDevice` leaves chip select low, so the module executes nothing. It is the only async
+///   device of `embedded-hal-bus` 0.3.
+/// - To share a bus, you need the device of `embassy-embedded-hal`. Since its version 0.4.0, that
+///   raises chip select. The module then executes an incomplete byte, which can change a row, clear
+///   the dots or set any brightness.
+///
+/// # Example
+///
 /// ```
 /// # #[cfg(feature = "sim")] embassy_futures::block_on(async {
-/// use scdq5544::{AsyncDisplay, model::Scdq, transport::BitBang};
+/// use scdq5544::{AsyncDisplay, model::Scdq, transport::Spi};
 /// # let sim = scdq5544::sim::Simulator::new(scdq5544::sim::Part::Scdq);
-/// # let (data, clk, load, delay) = (sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// # let (device, delay) = (sim.spi_device(0), sim.delay());
 ///
-/// // Or over SPI: `Spi::new(device, delay)`.
-/// let mut display = AsyncDisplay::from_transport(Scdq, BitBang::new(data, clk, load, delay));
+/// let mut display = AsyncDisplay::from_transport(Scdq, Spi::new(device, delay));
 /// display.init().await?;
 /// display.show("Hi").await?;
 /// assert_eq!(sim.picture()[2], "##### .##.. ..... .....");
@@ -46,9 +54,9 @@ use crate::transport::{AsyncTransport, ResetError, WithReset};
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct AsyncDisplay<T, M: Model, const N: usize = 1, F = Standard> {
-    transport: T,
-    state: DisplayState<M, N>,
-    font: F,
+    pub(super) transport: T,
+    pub(super) state: DisplayState<M, N>,
+    pub(super) font: F,
 }
 
 impl<T: AsyncTransport<N>, M: Model, const N: usize> AsyncDisplay<T, M, N> {
@@ -244,10 +252,12 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails.
     pub async fn wait_idle(&mut self) -> Result<(), Error<T::Error>> {
         self.flush().await?;
+        // It has no bytes, but the modules count as unknown until it finishes.
+        let update = self.state.update();
         let result = self.transport.wait_idle().await;
-        result
-            .inspect_err(|_| self.state.forget())
-            .map_err(Error::Transport)
+        result.map_err(Error::Transport)?;
+        update.finish();
+        Ok(())
     }
 
     /// Resends the whole frame and the brightness. Use it to recover from noise or a brown-out.
@@ -411,6 +421,8 @@ impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
     }
 
     /// Adds the RST pin, which all modules share. This makes [`reset`](Self::reset) available.
+    ///
+    /// This wraps the transport, so set its timing first.
     #[must_use]
     pub fn with_reset<RST: OutputPin>(self, rst: RST) -> AsyncDisplay<WithReset<T, RST>, M, N, F>
     where

@@ -4,10 +4,14 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+#[cfg(feature = "async")]
+mod asynch_parts;
 mod blocking;
 mod parts;
 
 #[cfg(feature = "async")]
 pub use asynch::AsyncDisplay;
+#[cfg(feature = "async")]
+pub use asynch_parts::{AsyncScd558x, AsyncScd5510x, AsyncScdq5544, AsyncScdv554x};
 pub use blocking::Display;
 pub use parts::{Scd558x, Scd5510x, Scdq5544, Scdv554x};

@@ -22,6 +22,7 @@ pub enum Call {
     Init,
     Reset,
     Flush,
+    WaitIdle,
     Refresh,
     Clear,
     /// Sets these digits and flushes.
@@ -35,12 +36,28 @@ pub enum Call {
     Wake,
     /// A module and a defined byte.
     Raw(usize, u8),
+    /// A text of numerals that fits, and the method that shows it.
+    Text(Method, String),
+    /// The display's own `DelayNs`, which is the one call that sends nothing.
+    Delay,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    Show,
+    Write,
+    Scroll,
+    Tick,
+    // These three put the text on the right.
+    ShowAligned,
+    ShowBytes,
+    ShowNumber,
 }
 
 impl Call {
     pub fn random(random: &mut Rng, rig: &Rig) -> Self {
         let module = random.usize(..rig.modules);
-        match random.u8(..32) {
+        match random.u8(..40) {
             0 => Self::Init,
             1 if rig.has_rst => Self::Reset,
             2 => Self::Flush,
@@ -63,6 +80,22 @@ impl Call {
                 random.choice([0xC0, 0xC0, 0xF0, 0xF3, 0xF8, 0xFF]).unwrap(),
             ),
             24 => Self::Mirror(random.bool()),
+            32 | 33 => Self::WaitIdle,
+            34 => Self::Delay,
+            35.. => {
+                use Method::*;
+                let methods = [
+                    Show,
+                    Write,
+                    Scroll,
+                    Tick,
+                    ShowAligned,
+                    ShowBytes,
+                    ShowNumber,
+                ];
+                let number = random.u16(..10_000) >> random.u8(..12);
+                Self::Text(random.choice(methods).unwrap(), number.to_string())
+            }
             // A whole module: near the dot limit, or nearly blank.
             19..=23 => {
                 let in_25 = random.choice([0, 1, 16, 16, 20]).unwrap();

@@ -5,7 +5,12 @@
 
 mod call;
 mod drivers;
+#[allow(dead_code, reason = "only the glyphs are needed here")]
+#[path = "../driver/support/fixture.rs"]
+mod fixture;
 mod oracle;
+#[cfg(feature = "async")]
+mod queue;
 mod rig;
 mod session;
 
@@ -122,6 +127,9 @@ fn a_future_dropped_at_every_await_heals() {
             at_every_point(rig, &update, Mishap::Dropped),
             4 * awaits + 1
         );
+    }
+    for rig in rigs().filter(|rig| rig.name.contains("queue")) {
+        assert_eq!(at_every_point(rig, &Call::WaitIdle, Mishap::Dropped), 2);
     }
     for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
         assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 3);

@@ -1,7 +1,8 @@
 //! What the modules should hold after each call, worked out from the documented rules alone.
 
 use crate::ROTATIONS;
-use crate::call::{Call, LEVELS};
+use crate::call::{Call, LEVELS, Method};
+use crate::fixture::spelled;
 use crate::rig::Rig;
 
 pub struct Oracle {
@@ -108,7 +109,7 @@ impl Oracle {
                 self.raw_digits.fill(0);
                 self.mode = None;
             }
-            Call::Flush | Call::Refresh => {}
+            Call::Flush | Call::WaitIdle | Call::Refresh | Call::Delay => {}
             Call::Clear => self.ram.fill([0; 5]),
             Call::Glyphs(ref glyphs) => glyphs.iter().for_each(|&(at, rows)| self.draw(at, rows)),
             Call::Brightness(level) => {
@@ -125,6 +126,18 @@ impl Oracle {
             Call::PowerDown => self.mode = Some(0xFF),
             Call::Wake => self.mode = self.mode.filter(|&mode| mode != 0xFF),
             Call::Raw(module, byte) => self.apply_raw(module, byte),
+            Call::Text(method, ref text) => {
+                let digits = self.ram.len();
+                let text = match method {
+                    Method::ShowAligned | Method::ShowBytes | Method::ShowNumber => {
+                        format!("{text:>digits$}")
+                    }
+                    _ => format!("{text:digits$}"),
+                };
+                (0..)
+                    .zip(spelled(&text))
+                    .for_each(|(at, rows)| self.draw(at, rows));
+            }
         }
     }
 

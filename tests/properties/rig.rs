@@ -132,6 +132,14 @@ fn without_rst<M: Model + 'static, const N: usize>(
             )
         }),
         #[cfg(feature = "async")]
+        Rig::new(part, N, "an async queue", |sim| {
+            let queue = crate::queue::Queue(pins::<N>(sim, delay));
+            Handle(
+                scdq5544::AsyncDisplay::<_, _, N>::from_transport(model, queue),
+                None,
+            )
+        }),
+        #[cfg(feature = "async")]
         Rig::new(part, N, "an async decoder", |sim| {
             let pins = decoder(sim, delay);
             Handle(

@@ -62,6 +62,13 @@ impl Session {
         let Some(succeeded) = self.make(call, mishap) else {
             return false;
         };
+        if matches!(call, Call::Delay) {
+            assert!(
+                (0..self.rig.modules).all(|module| sim.bytes(module).is_empty()),
+                "{context}"
+            );
+            return succeeded;
+        }
         self.oracle.apply(call);
         assert!(succeeded || !matches!(mishap, Mishap::None), "{context}");
 
@@ -87,6 +94,9 @@ impl Session {
                 )
             {
                 assert_eq!(bytes.len(), fewest(before, &after, *addressed), "{context}");
+            }
+            if !self.is_known && !matches!(call, Call::Reset) {
+                assert!(is_whole(&after, &bytes), "{context}");
             }
             assert!(is_steady(before, &after, &bytes, addressed), "{context}");
             assert!(is_cool(&bytes), "{context}");
@@ -132,6 +142,12 @@ fn fewest(before: &Snapshot, after: &Snapshot, addressed: Option<usize>) -> usiz
         usize::MAX
     };
     dots.sum::<usize>().min(most) + usize::from(before.control != after.control)
+}
+
+/// Whether `bytes` have the control word, and Clear or every row.
+fn is_whole(after: &Snapshot, bytes: &[u8]) -> bool {
+    let rows = bytes.iter().filter(|&&byte| byte < 0xA0).count();
+    bytes.contains(&after.control) && (bytes.contains(&0xC0) || rows >= 5 * after.ram.len())
 }
 
 /// Whether each row has an address, and every dot that is lit before and after stays lit.

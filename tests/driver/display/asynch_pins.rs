@@ -103,3 +103,27 @@ fn a_drop_at_any_await_latches_only_whole_bytes() {
     }
     assert_eq!(sim.violations(), []);
 }
+
+#[test]
+fn each_part_has_a_type_that_takes_a_timing_and_releases_its_pins() {
+    macro_rules! check {
+        ($alias:ident, $part:ident, $address:literal) => {
+            let sim = Simulator::new(Part::$part);
+            let display = scdq5544::$alias::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+            let mut display = display.with_timing(Timing::new(100, 150, 1_000));
+            block_on(async { display.init().await.and(display.show("-").await) }).unwrap();
+            assert_eq!(sim.bytes(0), [0xC0, 0xF0, $address, 0x5F]);
+            assert_eq!((sim.now_ns(), sim.violations()), (4 * 3_000, vec![]));
+
+            let (data, clk, load, delay) = display.release();
+            let mut display = scdq5544::$alias::new(data, clk, load, delay);
+            block_on(display.show("Fig7")).unwrap();
+            sim.assert_text("Fig7");
+            assert_eq!(display.frame().digits(), sim.ram(0).len());
+        };
+    }
+    check!(AsyncScdq5544, Scdq, 0xA0);
+    check!(AsyncScdv554x, Scdv, 0xA0);
+    check!(AsyncScd558x, Scd558, 0xA0);
+    check!(AsyncScd5510x, Scd5510, 0xB0);
+}

@@ -156,7 +156,11 @@ mod asynch {
             super::Transport::end_update(self)
         }
 
+        /// Dropped, it loses its queue, as a DMA transfer does.
         async fn wait_idle(&mut self) -> Result<(), Fault> {
+            let bytes = std::mem::take(&mut self.bytes);
+            yield_now().await;
+            self.bytes = bytes;
             super::Transport::wait_idle(self)
         }
     }
@@ -174,6 +178,23 @@ mod asynch {
         assert!(poll_once(display.init()).is_pending());
         block_on(display.wait_idle()).unwrap();
         assert_eq!(sim.bytes(0), [0xC0, 0xF0, 0xC0, 0xF0]);
+    }
+
+    #[test]
+    fn a_dropped_wait_idle_makes_the_next_call_send_everything() {
+        let sim = Simulator::new(Part::Scdv);
+        let mut display = AsyncDisplay::from_transport(Scdv, queue(&sim));
+        block_on(display.show("OK")).unwrap();
+        let mut wait = Box::pin(display.wait_idle());
+        assert!((0..2).all(|_| poll_once(&mut wait).is_pending()));
+        drop(wait);
+        block_on(display.flush()).unwrap();
+        block_on(display.wait_idle()).unwrap();
+        assert_eq!((sim.bytes(0).len(), sim.ram(0)), (25, spelled("OK  ")));
+
+        // One that ends leaves nothing to send.
+        block_on(display.wait_idle()).unwrap();
+        assert_eq!(sim.bytes(0).len(), 25);
     }
 
     #[test]

@@ -6,9 +6,7 @@
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
 use embassy_time::Delay;
-use scdq5544::AsyncDisplay;
-use scdq5544::model::Scdq;
-use scdq5544::transport::BitBang;
+use scdq5544::AsyncScdq5544;
 use scdq5544_embassy_rp2040::{blink, scroll};
 
 #[embassy_executor::main]
@@ -19,6 +17,5 @@ async fn main(spawner: Spawner) {
     let data = Output::new(p.PIN_19, Level::Low);
     let clk = Output::new(p.PIN_18, Level::Low);
     let load = Output::new(p.PIN_17, Level::High);
-    let pins = BitBang::new(data, clk, load, Delay);
-    scroll(AsyncDisplay::from_transport(Scdq, pins)).await;
+    scroll(AsyncScdq5544::new(data, clk, load, Delay)).await;
 }

@@ -20,7 +20,8 @@ use scdq5544::font::{Ascii, Font, International, Narrow, Overlay, Readout, Stand
 use scdq5544::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use scdq5544::transport::{AsyncTransport, BitBang, LoadPins, Spi, Transport};
 use scdq5544::{
-    AsyncDisplay, Brightness, Display, Frame, Glyph, Marquee, Number, Scdq5544, TextTicker, Timing,
+    AsyncDisplay, AsyncScdq5544, Brightness, Display, Frame, Glyph, Marquee, Number, Scdq5544,
+    TextTicker, Timing,
 };
 use scdq5544_size as _;
 
@@ -171,8 +172,9 @@ fn _start() {
     let mut display = AsyncDisplay::from_transport(Scdv, on_pins).with_reset(Opaque);
     keep(&poll(keep(&mut display).reset()));
     asynch(display);
-    let on_pins = BitBang::new(Opaque, Opaque, Opaque, Opaque);
-    asynch(AsyncDisplay::from_transport(Scdq, on_pins));
+    let front_door = || AsyncScdq5544::new(Opaque, Opaque, Opaque, Opaque).with_timing(any());
+    asynch(front_door());
+    keep(front_door().release());
 
     values();
 }
