@@ -9,8 +9,19 @@ use std::{format, vec};
 use super::chip::Digit;
 use super::picture::lines;
 use super::simulator::Simulator;
-use crate::font::{Font, Renderer, Standard};
+use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
 use crate::glyph::Glyph;
+
+const FONTS: [(&str, &dyn Font); 6] = [
+    ("Standard", &Standard),
+    ("International", &International),
+    ("Readout(Standard)", &Readout(Standard)),
+    ("Narrow(Standard)", &Narrow(Standard)),
+    ("Readout(International)", &Readout(International)),
+    ("Narrow(International)", &Narrow(International)),
+];
+const UNREADABLE: &str = "a digit is no character of this font. The display may have another font (`set_font`) \
+    or mounting (`set_rotation`, `set_mirror`), or be in the middle of a scroll or of a write";
 
 impl Simulator {
     /// Asserts that the display shows `text` from the first digit on, and that the other digits are
@@ -21,8 +32,8 @@ impl Simulator {
     ///
     /// # Panics
     ///
-    /// If the display shows something else. It then prints the text that it read, and both
-    /// pictures. It also panics if the font does not have a character of `text`, because all
+    /// If the display shows something else. It then prints the text that it read, both pictures,
+    /// and the likely cause, such as another font or power-down. It also panics if the font does not have a character of `text`, because all
     /// missing characters look the same.
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
@@ -42,14 +53,55 @@ impl Simulator {
     /// In the same cases as `assert_text`.
     #[track_caller]
     pub fn assert_text_in(&self, font: impl Font, text: &str) {
-        let expected = match self.expect(&font, text) {
-            Ok(expected) => expected,
-            Err(problem) => panic!("{problem}"),
+        let expected = self.expect(&font, text);
+        let problem = match &expected {
+            Ok(lines) if *lines == self.picture() => return,
+            Ok(lines) => self.difference(&lines.join("\n"), &format!("{text:?}")),
+            Err(problem) => problem.clone(),
         };
-        if self.picture() != expected {
-            std::eprintln!("the display reads {:?}", self.text_in(font));
+        let read = self.text_in(font);
+        std::eprintln!("the display reads {read:?}");
+
+        let state = self.state_cause();
+        let is_unreadable = state.is_none() && read.contains(char::REPLACEMENT_CHARACTER);
+        let font = self.font_cause(text, expected.is_ok());
+        let font = font.or(is_unreadable.then(|| UNREADABLE.into()));
+        fail(&problem, [state.map(String::from), font]);
+    }
+
+    /// What keeps the display from showing any text.
+    fn state_cause(&self) -> Option<&'static str> {
+        let state = self.0.lock();
+        let has = |word| state.bus.chips.iter().any(|chip| chip.control == word);
+        if !state.recorder.has_seen_a_byte {
+            Some(
+                "no byte has reached the display. Call `flush()` after drawing, and await an async call",
+            )
+        } else if has(0xFF) {
+            Some("the display is powered down. Call `wake()`")
+        } else if has(0xF8) {
+            Some("lamp test is on. Call `set_lamp_test(false)`")
+        } else if !state.bus.is_idle() {
+            Some("LOAD is low, so a write has failed or was cancelled. Call `flush()`")
+        } else {
+            None
         }
-        self.compare(&expected.join("\n"), &format!("{text:?}"));
+    }
+
+    /// Names a font in which the display shows `text`. If the test's font cannot even draw that, one that can
+    /// is enough.
+    fn font_cause(&self, text: &str, can_draw: bool) -> Option<String> {
+        let pictures = FONTS.map(|(name, font)| Some((name, self.expect(&font, text).ok()?)));
+        let mut pictures = pictures.iter().flatten();
+        let cause = match pictures.clone().find(|(_, lines)| *lines == self.picture()) {
+            Some((name, _)) => format!("the display shows that text in the font `{name}`"),
+            None if can_draw => return None,
+            None => format!(
+                "the text needs another font, such as `{}`",
+                pictures.next()?.0
+            ),
+        };
+        Some(cause + ". Pass the display's font to `set_font`, or use `assert_text_in`")
     }
 
     /// The picture that `text` makes in `font`, or why it makes none.
@@ -93,21 +145,24 @@ impl Simulator {
     /// If the display shows something else. The message has both pictures.
     #[track_caller]
     pub fn assert_picture(&self, lines: &[&str]) {
-        self.compare(&lines.join("\n"), "the picture");
-    }
-
-    #[track_caller]
-    fn compare(&self, expected: &str, name: &str) {
-        let shown = self.picture().join("\n");
-        if shown != expected {
-            let expected: Vec<String> = expected
-                .split('\n')
-                .map(|line| line.escape_debug().collect())
-                .collect();
-            let expected = expected.join("\n");
-            panic!(
-                "the display does not show {name}\n\nexpected:\n{expected}\n\nshown:\n{shown}\n"
-            );
+        let expected = lines.join("\n");
+        if self.picture().join("\n") != expected {
+            let problem = self.difference(&expected, "the picture");
+            fail(&problem, [self.state_cause().map(String::from)]);
         }
     }
+
+    fn difference(&self, expected: &str, name: &str) -> String {
+        let escape = |line: &str| String::from_iter(line.escape_debug());
+        let expected = Vec::from_iter(expected.split('\n').map(escape)).join("\n");
+        let shown = self.picture().join("\n");
+        format!("the display does not show {name}\n\nexpected:\n{expected}\n\nshown:\n{shown}\n")
+    }
+}
+
+#[track_caller]
+fn fail<const N: usize>(problem: &str, causes: [Option<String>; N]) -> ! {
+    let line = |cause| format!("\nlikely cause: {cause}");
+    let causes = String::from_iter(causes.into_iter().flatten().map(line));
+    panic!("{problem}{causes}");
 }

@@ -47,7 +47,7 @@
 
 // From the top: `simulator`, `readback` and `assert` are the methods of `Simulator`. `hal` is what a driver
 // is given. Both reach the rest through `shared`: `chip` is what the part does, `picture` is what is seen,
-// and `output` is where that goes.
+// `output` is where that goes, and `waits` orders the async waits.
 mod assert;
 mod chip;
 mod hal;
@@ -56,6 +56,8 @@ mod picture;
 mod readback;
 mod shared;
 mod simulator;
+#[cfg(feature = "async")]
+mod waits;
 
 pub use chip::{Part, Violation, ViolationKind};
 pub use hal::{Delay, Fault, Pin, SpiBus, SpiDevice};

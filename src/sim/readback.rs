@@ -4,6 +4,7 @@ use core::fmt;
 use std::string::String;
 use std::vec::Vec;
 
+use super::output::LiveView;
 use super::picture::{FontCopy, Picture, TextReader};
 use super::simulator::Simulator;
 use crate::font::Font;
@@ -23,6 +24,8 @@ impl Simulator {
     }
 
     /// The same as [`text`](Self::text), but it reads in `font`.
+    ///
+    /// Each call is as slow as [`set_font`](Self::set_font). In a loop, call that once instead.
     #[must_use]
     pub fn text_in(&self, font: impl Font) -> String {
         TextReader::new(&font).read(&self.0.lock().image())
@@ -30,6 +33,10 @@ impl Simulator {
 
     /// Reads in `font` from now on: for [`text`](Self::text) and
     /// [`assert_text`](Self::assert_text), and in every [`Picture`].
+    ///
+    /// It has to ask the font for every character, which takes about 0.1 s in a debug build. Reading
+    /// is then fast. For many short-lived simulators, use [`assert_text_in`](Self::assert_text_in),
+    /// which has no such cost when it passes.
     pub fn set_font(&self, font: impl Font) {
         let (reader, copy) = (TextReader::new(&font), FontCopy::new(&font));
         let mut state = self.0.lock();
@@ -48,8 +55,9 @@ impl Simulator {
     /// Rows reach the part one at a time, so a picture counts only when it is complete. That is the
     /// case in either of these situations:
     ///
-    /// - when every LOAD has then stayed high for 1 ms. On a slow timer that becomes ten times the
-    ///   shortest gap between two bytes so far, up to 50 ms;
+    /// - when the sender has then rested for 1 ms, whatever level the lines are at. So what an error or
+    ///   a cancelled call leaves half written counts too. For a slow sender the time becomes ten of
+    ///   its shortest gaps between two bytes, or within a byte ten clock periods, up to 50 ms;
     /// - or when it has not changed during twelve bytes for each digit, as with a driver that
     ///   redraws without a pause.
     ///
@@ -145,7 +153,8 @@ impl Simulator {
     /// If `speed` is not above 0.
     pub fn watch_at_speed(&self, speed: f64) {
         assert!(speed > 0.0, "cannot watch at a speed of {speed}");
-        self.0.lock().start_live_view(speed);
+        let live_view = LiveView::new(speed, self.now_ns());
+        self.0.change(|state| state.start_live_view(live_view));
     }
 }
 

@@ -7,6 +7,8 @@ use std::time::Duration;
 use super::chip::{Bus, Line, Part};
 use super::output::LiveView;
 use super::picture::{FontCopy, Image, Mounting, Picture, Recorder, TextReader, TimedImage};
+#[cfg(feature = "async")]
+use super::waits::Waits;
 
 // The limits of the logs while the live view is on.
 const MAX_EDGES: usize = 50_000;
@@ -28,6 +30,8 @@ impl Shared {
             text_reader: None,
             font: None,
             live_view: None,
+            #[cfg(feature = "async")]
+            waits: Waits::default(),
         };
         state.power_cycle();
         Self(Arc::new(Mutex::new(state)))
@@ -36,6 +40,43 @@ impl Shared {
     pub fn lock(&self) -> MutexGuard<'_, State> {
         // Only a read of a missing module panics under the lock, and that changes nothing.
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn now_ns(&self) -> u64 {
+        self.lock().bus.now_ns
+    }
+
+    /// For anything that can change the picture or move the clock. The live view draws after the lock is released,
+    /// because a thread that holds standard output may be waiting for it.
+    pub fn change<T>(&self, change: impl FnOnce(&mut State) -> T) -> T {
+        let mut state = self.lock();
+        let result = change(&mut state);
+        let draw = state.live_view.as_ref().and_then(LiveView::drawing);
+        drop(state);
+        if let Some(draw) = draw {
+            draw();
+        }
+        result
+    }
+
+    /// Moves the clock on to the time that `end_ns` gives for the present one. That takes real time while the live view is on.
+    pub fn wait_until(&self, end_ns: impl FnOnce(u64) -> u64) {
+        let is_watched = self.change(|state| {
+            let now_ns = state.bus.now_ns;
+            state.advance_to(end_ns(now_ns).max(now_ns));
+            state.live_view.is_some()
+        });
+        if is_watched {
+            let sleep_time = self.lock().sleep_time();
+            std::thread::sleep(sleep_time);
+        }
+    }
+
+    /// Waits until no other async wait has to end before `deadline_ns`. It does not move the clock.
+    #[cfg(feature = "async")]
+    pub async fn turn(&self, deadline_ns: u64) {
+        let waits = self.lock().waits.clone();
+        waits.turn(deadline_ns, || self.now_ns()).await;
     }
 }
 
@@ -51,6 +92,8 @@ pub struct State {
     pub text_reader: Option<TextReader>,
     pub font: Option<Arc<FontCopy>>,
     live_view: Option<LiveView>,
+    #[cfg(feature = "async")]
+    waits: Waits,
 }
 
 impl State {
@@ -78,8 +121,8 @@ impl State {
         self.offer_image();
     }
 
-    pub fn start_live_view(&mut self, speed: f64) {
-        self.live_view = Some(LiveView::new(speed, self.bus.now_ns));
+    pub fn start_live_view(&mut self, live_view: LiveView) {
+        self.live_view = Some(live_view);
         if self.recorder.complete.last() == Some(&self.recorder.current) {
             self.show_current();
         }
@@ -88,8 +131,7 @@ impl State {
 
     /// The program may wait after any byte, without a word to the simulator.
     fn offer_image(&self) {
-        if let Some((live_view, image)) = self.live_view.as_ref().zip(self.recorder.between_bytes())
-        {
+        if let Some((live_view, (image, _))) = self.live_view.as_ref().zip(self.recorder.known()) {
             let reader = self.text_reader.clone().unwrap_or_default();
             live_view.screen().offer(image, reader);
         }
@@ -98,11 +140,11 @@ impl State {
     fn show_current(&self) {
         if let Some(live_view) = &self.live_view {
             let picture = self.picture(&self.recorder.current, self.bus.now_ns);
-            live_view.screen().show(&picture);
+            live_view.screen().show(picture);
         }
     }
 
-    pub fn advance_to(&mut self, now_ns: u64) {
+    fn advance_to(&mut self, now_ns: u64) {
         self.bus.now_ns = now_ns;
         if self.recorder.settle(now_ns) {
             self.show_current();
@@ -117,7 +159,7 @@ impl State {
     }
 
     /// How long a delay has to sleep, so that the live view runs in real time.
-    pub fn sleep_time(&mut self) -> Duration {
+    fn sleep_time(&mut self) -> Duration {
         let live_view = self.live_view.as_mut();
         live_view.map_or(Duration::ZERO, |view| view.sleep_time(self.bus.now_ns))
     }
@@ -146,12 +188,10 @@ impl State {
     fn record_edge(&mut self, line: Line, high: bool) {
         match (line, high) {
             (Line::Load(_), false) => self.recorder.begin_byte(self.bus.now_ns),
+            (Line::Clk, true) => self.recorder.clock(self.bus.now_ns),
             (Line::Load(_), true) => {
                 self.record_image();
-                if self.bus.is_idle() {
-                    self.recorder.end_byte(self.bus.now_ns);
-                    self.offer_image();
-                }
+                self.recorder.end_byte(self.bus.now_ns);
             }
             (Line::Rst, false) => self.record_image(),
             _ => {}
@@ -162,11 +202,8 @@ impl State {
 // A program may end straight after its last picture.
 impl Drop for State {
     fn drop(&mut self) {
-        let last = self.recorder.pending().or(self.recorder.complete.last());
-        if let Some((live_view, image)) = self.live_view.take().zip(last) {
-            live_view
-                .screen()
-                .finish(&self.picture(image, self.bus.now_ns));
+        if let Some((live_view, image)) = self.live_view.take().zip(self.recorder.known()) {
+            live_view.finish(&self.picture(image, self.bus.now_ns));
         }
     }
 }

@@ -8,7 +8,7 @@ use super::chip::{Line, Part, Violation};
 use super::hal::{Delay, Pin, SpiBus, SpiDevice};
 use super::output::write_vcd;
 use super::picture::render;
-use super::shared::Shared;
+use super::shared::{Shared, State};
 
 /// One or more modules on one bus. A clone is another handle to the same ones.
 ///
@@ -85,7 +85,7 @@ impl Simulator {
     /// An SPI bus on SDATA and SDCLK, for sharing between devices.
     #[must_use]
     pub fn spi_bus(&self) -> SpiBus {
-        SpiBus::new(self.data(), self.clk(), self.delay())
+        SpiBus::new(&self.0)
     }
 
     /// An SPI device whose chip select is the LOAD of `module`.
@@ -110,13 +110,13 @@ impl Simulator {
             "cannot mount at {degrees} degrees"
         );
         self.0
-            .lock()
-            .mount(|mounting| mounting.quarter_turns = degrees / 90);
+            .change(|state| state.mount(|mounting| mounting.quarter_turns = degrees / 90));
     }
 
     /// Shows the display as it is seen in a mirror, which swaps left and right after any rotation.
     pub fn set_mirror(&self, on: bool) {
-        self.0.lock().mount(|mounting| mounting.is_mirrored = on);
+        self.0
+            .change(|state| state.mount(|mounting| mounting.is_mirrored = on));
     }
 
     /// Makes each pin write take `ns` before its line changes, as behind a port expander.
@@ -134,7 +134,7 @@ impl Simulator {
 
     /// Fills every module with new random dots, as a brown-out would.
     pub fn power_cycle(&self) {
-        self.0.lock().power_cycle();
+        self.0.change(State::power_cycle);
     }
 
     /// Marks the state of the modules as unknown, for replaying a capture that starts in the middle
@@ -215,7 +215,7 @@ impl Simulator {
     /// The virtual time.
     #[must_use]
     pub fn now_ns(&self) -> u64 {
-        self.0.lock().bus.now_ns
+        self.0.now_ns()
     }
 
     /// Drops the recorded [`bytes`](Self::bytes), the waveform and the [`pictures`](Self::pictures) that

@@ -8,6 +8,8 @@ mod keyboard;
 #[cfg(unix)]
 mod layout;
 #[cfg(unix)]
+mod locks;
+#[cfg(unix)]
 mod own_output;
 mod pipe;
 mod programs;

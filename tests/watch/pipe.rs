@@ -113,3 +113,15 @@ fn a_pipe_gets_a_picture_while_the_keys_example_waits() {
 fn an_endless_loop_without_a_pause_is_seen() {
     assert_eq!(head("programs::no_pause", 5).0.len(), 5);
 }
+
+#[test]
+fn a_torn_picture_that_stays_is_drawn() {
+    let output = |command: &mut Command| String::from_utf8(command.output().unwrap().stdout);
+    let healed = output(piped("programs::torn").env("WAITS", "1")).unwrap();
+    assert_eq!(
+        all_captions(&healed),
+        ["\"OK  \" 100%", "100%", "\"1234\" 100%"]
+    );
+    let ended = output(&mut piped("programs::torn")).unwrap();
+    assert_eq!(all_captions(&ended), ["\"OK  \" 100%", "100%"]);
+}

@@ -125,6 +125,73 @@ fn smooth_scroll() {
     }
 }
 
+/// A write fails after the first rows of a picture. With `WAITS`, the program waits before it ends.
+#[test]
+#[ignore = "the other tests run this as a program"]
+fn torn() {
+    let sim = Simulator::new(Part::Scdq);
+    sim.watch_at_speed(100.0);
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.show("OK").unwrap();
+    display.delay_ms(10);
+    sim.fail_write(100);
+    display.show("1234").unwrap_err();
+    if env::var_os("WAITS").is_some() {
+        display.delay_ms(2);
+        display.flush().unwrap();
+    }
+}
+
+/// Another thread holds the lock that `HOLDS` names, and asks for the other one and for the simulator,
+/// while this one draws and the view's thread wants to.
+#[test]
+#[ignore = "the other tests run this as a program"]
+fn contended() {
+    use std::thread::sleep;
+    use std::time::Duration;
+
+    let Ok(stream) = env::var("HOLDS") else {
+        return;
+    };
+    let sim = Simulator::new(Part::Scdq);
+    sim.watch();
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    let logger = std::thread::spawn(move || {
+        for round in 0..20 {
+            let _out = (stream == "out").then(|| std::io::stdout().lock());
+            let _err = (stream == "err").then(|| std::io::stderr().lock());
+            sleep(Duration::from_millis(30));
+            println!("out {round}");
+            eprintln!("err {round} {}", sim.violations().len());
+        }
+    });
+    for count in (0..1_000).cycle().take_while(|_| !logger.is_finished()) {
+        display.show_number(count).unwrap();
+        match count % 4 {
+            0 => sleep(Duration::from_millis(55)),
+            _ => display.delay_ms(2),
+        }
+    }
+    println!("done");
+}
+
+/// Another thread logs to standard error while this one draws.
+#[test]
+#[ignore = "the other tests run this as a program"]
+fn chatter() {
+    let mut display = watched_display();
+    let logger = std::thread::spawn(|| {
+        for count in 0..100 {
+            std::thread::sleep(std::time::Duration::from_millis(3));
+            eprintln!("log {count}");
+        }
+    });
+    for count in (0..1_000).cycle().take_while(|_| !logger.is_finished()) {
+        display.show_number(count).unwrap();
+        display.delay_ms(2);
+    }
+}
+
 /// Obeys the lines of the socket `CONTROL`, and answers each. It never waits on the simulator unless it is told to.
 #[cfg(unix)]
 #[test]

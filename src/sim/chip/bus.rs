@@ -65,6 +65,12 @@ impl Bus {
         (0..self.chips.len()).all(|module| self.waveform.is_high(Line::Load(module as u8)))
     }
 
+    /// Turns the clock back to `ns`, but not past an edge.
+    #[cfg(feature = "async")]
+    pub fn rewind_to(&mut self, ns: u64) {
+        self.now_ns = ns.max(self.waveform.end_ns());
+    }
+
     /// Sets the level of a line, and returns whether that made an edge.
     pub fn drive(&mut self, line: Line, high: bool) -> bool {
         if self.waveform.is_high(line) == high {

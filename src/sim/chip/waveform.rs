@@ -59,6 +59,12 @@ impl Waveform {
         self.edges.len()
     }
 
+    /// The time of the last edge, or of the start.
+    #[cfg(feature = "async")]
+    pub fn end_ns(&self) -> u64 {
+        self.edges.last().map_or(self.start_ns, |&(ns, ..)| ns)
+    }
+
     pub fn restart(&mut self, now_ns: u64) {
         (self.start_ns, self.start_levels) = (now_ns, self.levels);
         self.edges.clear();

@@ -26,11 +26,23 @@ use crate::sim::shared::Shared;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// With the `async` feature it is an async delay too. That is pending once before its time
-/// passes, so a test can drop it there.
+/// # Async waits
+///
+/// With the `async` feature it is an async delay too. Waits that run at once overlap, so `join` and
+/// `select` work as on a board, and you can [test a timeout](crate::manual::recipes_async).
+///
+/// - A wait starts at its first poll, and is pending there. It ends at its own deadline, after
+///   every wait with an earlier one. That includes the waits of [`SpiBus`](super::SpiBus) and
+///   [`SpiDevice`](super::SpiDevice).
+/// - A wait that is alone ends at its second poll. Beside others it takes more polls, in which
+///   other tasks can start their waits.
+/// - A dropped wait does not move the clock, and one that is no longer polled blocks no other.
+///
+/// The simulator sees only its own waits. It does not stop the clock for a task on another thread,
+/// or for one that needs many polls between two waits.
 #[derive(Clone, Debug)]
 pub struct Delay {
-    shared: Shared,
+    pub(super) shared: Shared,
     kind: Kind,
     call_ns: Option<u32>,
     stalls: Option<Rng>,
@@ -93,13 +105,13 @@ impl Delay {
         self
     }
 
-    fn wait(&mut self, ns: u64) {
+    /// When a wait of `ns` ends, if it is called at `now_ns`.
+    fn deadline(&mut self, now_ns: u64, ns: u64) -> u64 {
         let (usual_call_ns, unit_ns) = match self.kind {
             Kind::Ticks(tick) => (TIMER_CALL_NS, tick),
             Kind::Exact | Kind::RoundsDown => (0, 1_000),
         };
-        let mut state = self.shared.lock();
-        let start = state.bus.now_ns + u64::from(self.call_ns.unwrap_or(usual_call_ns));
+        let start = now_ns + u64::from(self.call_ns.unwrap_or(usual_call_ns));
         let end = match self.kind {
             Kind::Exact => start + ns,
             Kind::Ticks(tick) => start.max((start / tick + ns.div_ceil(tick)) * tick),
@@ -109,10 +121,12 @@ impl Delay {
             0 => 3 * unit_ns * rng.below(65_536) as u64 / 65_536,
             _ => 0,
         };
-        state.advance_to(end + self.stalls.as_mut().map_or(0, stall));
-        let sleep_time = state.sleep_time();
-        drop(state);
-        std::thread::sleep(sleep_time);
+        end + self.stalls.as_mut().map_or(0, stall)
+    }
+
+    fn wait(&mut self, ns: u64) {
+        let shared = self.shared.clone();
+        shared.wait_until(|now_ns| self.deadline(now_ns, ns));
     }
 }
 
@@ -129,22 +143,11 @@ impl DelayNs for Delay {
 #[cfg(feature = "async")]
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        yield_now().await;
-        self.wait(ns.into());
+        // A copy, so that a dropped wait uses up no stall.
+        let mut after = self.clone();
+        let deadline_ns = after.deadline(self.shared.now_ns(), ns.into());
+        self.shared.turn(deadline_ns).await;
+        self.shared.wait_until(|_| deadline_ns);
+        *self = after;
     }
-}
-
-#[cfg(feature = "async")]
-pub(super) async fn yield_now() {
-    use core::task::Poll;
-
-    let mut yielded = false;
-    core::future::poll_fn(|context| {
-        if core::mem::replace(&mut yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
-    .await;
 }

@@ -64,8 +64,7 @@ impl OutputPin for Pin {
 
     fn set_state(&mut self, state: PinState) -> Result<(), Fault> {
         self.shared
-            .lock()
-            .write(self.line, state.into())
+            .change(|shared| shared.write(self.line, state.into()))
             .then_some(())
             .ok_or(Fault)
     }

@@ -8,12 +8,15 @@ use embedded_hal::spi::{self, ErrorType, Operation};
 
 use super::delay::Delay;
 use super::pins::{Fault, Pin};
+use crate::sim::chip::Line;
+use crate::sim::shared::Shared;
 
 const HALF_PERIOD_NS: u32 = 100;
 
 /// An SPI bus in mode 0, most significant bit first, at 5 MHz. It reads zeros.
 ///
 /// With the `async` feature it is an async bus too, which is pending before each bit and in `flush`.
+/// Each bit is an [async wait](Delay#async-waits). It is sent whole, or not at all if it is dropped.
 #[derive(Clone, Debug)]
 pub struct SpiBus {
     data: Pin,
@@ -50,8 +53,12 @@ fn steps(operations: &mut [Operation<'_, u8>]) -> Vec<Step> {
 }
 
 impl SpiBus {
-    pub(in crate::sim) fn new(data: Pin, clk: Pin, delay: Delay) -> Self {
-        Self { data, clk, delay }
+    pub(in crate::sim) fn new(shared: &Shared) -> Self {
+        Self {
+            data: Pin::new(shared, Line::Data),
+            clk: Pin::new(shared, Line::Clk),
+            delay: Delay::new(shared),
+        }
     }
 
     fn take(&mut self, step: Step) -> Result<(), Fault> {
@@ -108,7 +115,7 @@ impl spi::SpiBus for SpiBus {
 ///
 /// Like a real device, it raises chip select after a fault, even on half a byte. With the `async`
 /// feature it is an async device too. That is pending before each bit and before it raises chip
-/// select. Dropped there, it leaves chip select low, as the devices of `embedded-hal-bus` do.
+/// select. Dropped there, it leaves chip select low, as `ExclusiveDevice` of `embedded-hal-bus` does.
 #[derive(Clone, Debug)]
 pub struct SpiDevice {
     bus: SpiBus,
@@ -142,18 +149,36 @@ impl spi::SpiDevice for SpiDevice {
 #[cfg(feature = "async")]
 mod asynch {
     use embedded_hal::digital::OutputPin;
+    use embedded_hal_async::delay::DelayNs;
     use embedded_hal_async::spi::{self, Operation};
 
-    use super::{Fault, Pin, SpiBus, SpiDevice, steps};
-    use crate::sim::hal::delay::yield_now;
+    use super::{Fault, HALF_PERIOD_NS, Pin, SpiBus, SpiDevice, Step, steps};
 
     impl SpiBus {
         async fn run_async(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Fault> {
             let mut result = Ok(());
             for step in steps(operations) {
-                yield_now().await;
-                result = result.and_then(|()| self.take(step));
+                match step {
+                    _ if result.is_err() => self.delay.delay_ns(0).await,
+                    Step::Wait(ns) => self.delay.delay_ns(ns).await,
+                    Step::Bit(_) => result = self.send_bit(step).await,
+                }
             }
+            result
+        }
+
+        /// A peripheral does not cut a clock pulse short. So the edges are made only when the bit's wait is over,
+        /// from the time of its start, even if a shorter wait has moved the clock since.
+        async fn send_bit(&mut self, bit: Step) -> Result<(), Fault> {
+            let shared = self.delay.shared.clone();
+            let start_ns = shared.now_ns();
+            // A bit has three pin writes.
+            let bit_ns = u64::from(2 * HALF_PERIOD_NS) + 3 * u64::from(shared.lock().write_time_ns);
+            shared.turn(start_ns + bit_ns).await;
+            let now_ns = shared.now_ns();
+            shared.lock().bus.rewind_to(start_ns);
+            let result = self.take(bit);
+            shared.wait_until(|_| now_ns);
             result
         }
     }
@@ -178,7 +203,7 @@ mod asynch {
         }
 
         async fn flush(&mut self) -> Result<(), Fault> {
-            yield_now().await;
+            self.delay.delay_ns(0).await;
             Ok(())
         }
     }
@@ -209,7 +234,7 @@ mod asynch {
             self.select.set_low()?;
             let mut guard = RaiseOnDrop(self.deselects_on_drop.then(|| self.select.clone()));
             let result = self.bus.run_async(operations).await;
-            yield_now().await;
+            self.bus.delay.delay_ns(0).await;
             guard.0 = None;
             result.and(self.select.set_high())
         }

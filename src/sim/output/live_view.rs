@@ -1,4 +1,7 @@
 //! The live view: keeps the screen up to date with the display, and the virtual clock in step with the real one.
+//!
+//! The program may hold standard output or standard error, and then ask for the other or for the simulator. So
+//! the view waits for a stream only while it holds no other lock, and takes the screen last.
 
 use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
@@ -6,6 +9,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::screen::Screen;
+use crate::sim::picture::Picture;
 
 /// A sleep overshoots by about this much, so shorter waits are saved up.
 const SHORTEST_SLEEP: Duration = Duration::from_millis(1);
@@ -35,13 +39,27 @@ impl LiveView {
     }
 
     pub fn screen(&self) -> MutexGuard<'_, Screen> {
-        self.screen.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.screen)
+    }
+
+    /// What draws the queued pictures, if there are any. Call it with no lock in hand.
+    pub fn drawing(&self) -> Option<impl FnOnce() + use<>> {
+        let screen = (!self.screen().queue.is_empty()).then(|| self.screen.clone())?;
+        Some(move || {
+            let stdout = io::stdout().lock();
+            lock(&screen).draw_queue(&stdout);
+        })
+    }
+
+    pub fn finish(self, picture: &Picture) {
+        let stdout = io::stdout().lock();
+        self.screen().finish(picture, &stdout);
     }
 
     /// How long to sleep for the real clock to reach `now_ns`.
     pub fn sleep_time(&mut self, now_ns: u64) -> Duration {
         let (instant, ns) = self.anchor;
-        let due = Duration::try_from_secs_f64((now_ns - ns) as f64 / 1e9 / self.speed);
+        let due = Duration::try_from_secs_f64(now_ns.saturating_sub(ns) as f64 / 1e9 / self.speed);
         let (due, elapsed) = (due.unwrap_or(Duration::MAX), instant.elapsed());
         if elapsed.saturating_sub(due) > LONGEST_LAG {
             self.anchor = (Instant::now(), now_ns);
@@ -52,18 +70,20 @@ impl LiveView {
     }
 }
 
+fn lock(screen: &Mutex<Screen>) -> MutexGuard<'_, Screen> {
+    screen.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 /// Draws while the program waits on something other than the simulator. It ends with the live view.
 fn keep_up(screen: &Weak<Mutex<Screen>>) {
     while let Some(screen) = screen.upgrade() {
-        if screen.try_lock().is_ok_and(|screen| screen.is_due()) {
-            // The program may hold one of these locks for long, and ask for the other or for the screen. So wait
-            // for each with nothing in hand, and never wait for the screen.
-            drop(io::stdout().lock());
+        if lock(&screen).is_due() {
+            // A program that holds standard error may be in the middle of a line.
             drop(io::stderr().lock());
-            let _locks = (io::stdout().lock(), io::stderr().lock());
-            if let Ok(mut screen) = screen.try_lock() {
-                screen.catch_up();
-            }
+            let stdout = io::stdout().lock();
+            let mut screen = lock(&screen);
+            screen.catch_up();
+            screen.draw_queue(&stdout);
         }
         thread::sleep(POLL_PERIOD);
     }

@@ -6,6 +6,7 @@
 mod layout;
 mod live_view;
 mod screen;
+mod stderr_lock;
 mod svg;
 mod terminal;
 mod tty;

@@ -1,8 +1,9 @@
 //! Which picture of the live view is drawn, and when the next one is due.
 
 use std::format;
-use std::io::ErrorKind;
+use std::io::{ErrorKind, StdoutLock};
 use std::time::{Duration, Instant};
+use std::vec::Vec;
 
 use super::layout::Layout;
 use super::terminal::{self, Terminal};
@@ -22,6 +23,8 @@ pub struct Screen {
     /// `None` if the output is a pipe or a file.
     terminal: Option<Terminal>,
     layout: Layout,
+    /// The pictures that `draw_queue` has yet to draw. They count as drawn.
+    pub queue: Vec<Picture>,
     drawn: Option<Image>,
     waiting: Option<Waiting>,
 }
@@ -41,6 +44,7 @@ impl Screen {
         Self {
             terminal: Terminal::open(),
             layout: Layout::from_env(),
+            queue: Vec::new(),
             drawn: None,
             waiting: None,
         }
@@ -74,24 +78,34 @@ impl Screen {
         })
     }
 
-    /// Draws the image that waits, if it is due.
+    /// Queues the image that waits, if it is due.
     pub fn catch_up(&mut self) {
         let is_due = self.is_due();
         if let Some(Waiting { image, reader, .. }) = self.waiting.take_if(|_| is_due) {
-            self.show(&Picture::new(image, 0, 0, &reader));
+            self.show(Picture::new(image, 0, 0, &reader));
         }
     }
 
-    /// Draws a complete picture, unless it is drawn already.
-    pub fn show(&mut self, picture: &Picture) {
+    /// Queues a complete picture, unless it is drawn already.
+    pub fn show(&mut self, picture: Picture) {
         self.waiting = None;
         if self.drawn.replace(picture.image.clone()).as_ref() != Some(&picture.image) {
-            self.draw(picture, false);
+            self.queue.push(picture);
+        }
+    }
+
+    pub fn draw_queue(&mut self, _stdout: &StdoutLock<'_>) {
+        for picture in core::mem::take(&mut self.queue) {
+            self.draw(&picture, false);
+            // The time that a drawing takes is no pause in the bytes.
+            if let Some(waiting) = &mut self.waiting {
+                (waiting.behind_since, waiting.shown_since) = (Instant::now(), Instant::now());
+            }
         }
     }
 
     /// Leaves `picture` on the screen, with the cursor below it.
-    pub fn finish(&mut self, picture: &Picture) {
+    pub fn finish(&mut self, picture: &Picture, _stdout: &StdoutLock<'_>) {
         self.waiting = None;
         let terminal = self.terminal.as_ref();
         let is_cursor_on_top = terminal.is_some_and(|terminal| terminal.is_cursor_on_top);

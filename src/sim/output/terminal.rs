@@ -11,6 +11,7 @@ use std::{env, format, print};
 
 use terminal_size::{Height, Width, terminal_size_of};
 
+use super::stderr_lock::StderrLock;
 use super::tty::{Stamp, Tty};
 
 /// Columns and rows.
@@ -25,6 +26,7 @@ const FEED: &str = "\x0b";
 pub struct Terminal {
     /// `None` where writes cannot be noticed: on Windows, on another user's terminal, and in a test.
     tty: Option<Tty>,
+    stderr: StderrLock,
     /// The number of lines that were drawn last, the window at that time, and the stamp since.
     last: Option<(usize, Size, Stamp)>,
     /// The cursor waits at the top of the last drawing, and not below it.
@@ -43,6 +45,7 @@ impl Terminal {
         };
         is_terminal.then(|| Self {
             tty: Tty::open().filter(sees_prints),
+            stderr: StderrLock::new(),
             last: None,
             is_cursor_on_top: false,
         })
@@ -55,9 +58,10 @@ impl Terminal {
     }
 
     /// Draws `lines`, which fit a window of this `size`. After the last drawing the cursor stays below.
+    /// The caller holds standard output.
     pub fn draw(&mut self, lines: &[String], size: Size, is_last: bool) -> io::Result<()> {
         // No other thread may print between the look at the stamp and the next stamp.
-        let _locks = (io::stdout().lock(), io::stderr().lock());
+        let _stderr = self.stderr.try_lock();
         let Some(tty) = &self.tty else {
             return self.draw_blind(lines, size, is_last);
         };

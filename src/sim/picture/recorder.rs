@@ -6,7 +6,7 @@ use super::image::Image;
 
 const MIN_REST_NS: u64 = 1_000_000;
 const MAX_REST_NS: u64 = 50_000_000;
-/// A timer's stalls can make one gap between bytes up to so many times as long as another.
+/// A timer's stalls can make one gap between bytes, or one clock period, up to so many times as long as another.
 const GAPS_IN_A_REST: u64 = 10;
 /// An address before each row, and a control word, with one to spare.
 const MAX_BYTES_A_DIGIT: usize = 12;
@@ -20,10 +20,13 @@ pub struct Recorder {
     pub current: TimedImage,
     /// The complete pictures so far. The last one is still shown.
     pub complete: Vec<TimedImage>,
-    /// When the last byte ended, or `None` while one is under way.
-    idle_since: Option<u64>,
-    has_seen_a_byte: bool,
-    shortest_gap_ns: u64,
+    /// The clocks since a LOAD fell, or `None` once one has risen.
+    clocks: Option<u8>,
+    /// When a byte last went forward, or the picture changed.
+    active_at_ns: u64,
+    pub has_seen_a_byte: bool,
+    shortest_gap_ns: Option<u64>,
+    shortest_period_ns: Option<u64>,
     bytes_without_change: usize,
 }
 
@@ -32,62 +35,90 @@ impl Recorder {
         Self {
             current: (image, now_ns),
             complete: Vec::new(),
-            idle_since: Some(now_ns),
+            clocks: None,
+            active_at_ns: now_ns,
             has_seen_a_byte: false,
-            shortest_gap_ns: u64::MAX,
+            shortest_gap_ns: None,
+            shortest_period_ns: None,
             bytes_without_change: 0,
         }
     }
 
     /// A LOAD has fallen.
     pub fn begin_byte(&mut self, now_ns: u64) {
-        if let Some(since) = self.idle_since.take().filter(|_| self.has_seen_a_byte) {
-            self.shortest_gap_ns = self.shortest_gap_ns.min(now_ns - since);
+        if self.clocks.is_none() && self.has_seen_a_byte {
+            let gap_ns = self.idle_ns(now_ns);
+            self.shortest_gap_ns = self.shortest_gap_ns.into_iter().chain([gap_ns]).min();
+        }
+        (self.clocks, self.active_at_ns) = (Some(0), now_ns);
+    }
+
+    /// SDCLK has risen. Clocks beyond the eighth are no progress: they may be another device's.
+    pub fn clock(&mut self, now_ns: u64) {
+        if let Some(clocks @ ..8) = self.clocks {
+            if clocks > 0 {
+                let period_ns = self.idle_ns(now_ns);
+                self.shortest_period_ns =
+                    self.shortest_period_ns.into_iter().chain([period_ns]).min();
+            }
+            (self.clocks, self.active_at_ns) = (Some(clocks + 1), now_ns);
         }
     }
 
-    /// Every LOAD is high again.
+    /// A LOAD has risen.
     pub fn end_byte(&mut self, now_ns: u64) {
-        (self.idle_since, self.has_seen_a_byte) = (Some(now_ns), true);
-        self.bytes_without_change += 1;
+        self.bytes_without_change += usize::from(self.clocks.take().is_some());
+        (self.active_at_ns, self.has_seen_a_byte) = (now_ns, true);
     }
 
     pub fn record(&mut self, image: Image, now_ns: u64) {
         if image != self.current.0 {
             (self.current, self.bytes_without_change) = ((image, now_ns), 0);
             // A change without a byte, as from RST, has to rest too.
-            self.idle_since = self.idle_since.and(Some(now_ns));
+            self.active_at_ns = now_ns;
         }
+    }
+
+    /// An async SPI bit is recorded from its start, so its times can lie a little in the past.
+    fn idle_ns(&self, now_ns: u64) -> u64 {
+        now_ns.saturating_sub(self.active_at_ns)
+    }
+
+    /// A pause of this length is not part of the sender's usual pace.
+    fn rest_ns(&self) -> u64 {
+        let period_ns = self.clocks.and(self.shortest_period_ns).unwrap_or(0);
+        let pace_ns = self.shortest_gap_ns.unwrap_or(u64::MAX).max(period_ns);
+        (pace_ns.saturating_mul(GAPS_IN_A_REST)).clamp(MIN_REST_NS, MAX_REST_NS)
     }
 
     /// Keeps the present picture if it is complete, and says whether it is a new one.
     pub fn settle(&mut self, now_ns: u64) -> bool {
-        let rest_ns = self.shortest_gap_ns.saturating_mul(GAPS_IN_A_REST);
-        let rest_ns = rest_ns.clamp(MIN_REST_NS, MAX_REST_NS);
-        let has_rested = self
-            .idle_since
-            .is_some_and(|since| now_ns - since >= rest_ns);
+        let has_rested = self.idle_ns(now_ns) >= self.rest_ns();
         let is_redrawn =
             self.bytes_without_change > MAX_BYTES_A_DIGIT * self.current.0.digits.len();
-        let is_new = (has_rested || is_redrawn) && self.pending().is_some();
+        let is_new = (has_rested || is_redrawn) && self.unkept().is_some();
         if is_new {
             self.complete.push(self.current.clone());
         }
         is_new
     }
 
-    /// The present picture, unless a byte is under way or nothing of it is known.
-    pub fn between_bytes(&self) -> Option<&Image> {
-        let (image, _) = &self.current;
-        let is_unknown = image.digits.iter().all(|digit| digit.unknown == [0x1F; 5]);
-        (!is_unknown && self.idle_since.is_some()).then_some(image)
+    /// The present picture, unless nothing of it is known.
+    pub fn known(&self) -> Option<&TimedImage> {
+        let digits = &self.current.0.digits;
+        let is_unknown = digits.iter().all(|digit| digit.unknown == [0x1F; 5]);
+        (!is_unknown).then_some(&self.current)
     }
 
     /// The same, unless it is kept already.
+    fn unkept(&self) -> Option<&TimedImage> {
+        let last = self.complete.last().map(|(image, _)| image);
+        self.known().filter(|(image, _)| last != Some(image))
+    }
+
+    /// The same, unless a byte is under way.
     pub fn pending(&self) -> Option<&TimedImage> {
-        let image = self.between_bytes()?;
-        let is_kept = self.complete.last().is_some_and(|(last, _)| last == image);
-        (!is_kept).then_some(&self.current)
+        self.unkept().filter(|_| self.clocks.is_none())
     }
 
     /// Drops the pictures that have ended.

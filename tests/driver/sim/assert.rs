@@ -79,6 +79,53 @@ fn a_failure_prints_both_pictures() {
 }
 
 #[test]
+fn a_failure_names_its_likely_causes() {
+    const FONT: &str = "the display shows that text in the font `Readout(Standard)`. \
+        Pass the display's font to `set_font`, or use `assert_text_in`";
+    const NEEDS: &str = "the text needs another font, such as `Readout(Standard)`. Pass";
+    const OFF: &str = "the display is powered down. Call `wake()`";
+    #[track_caller]
+    fn assert_causes(assertion: impl FnOnce(), expected: &[&str]) {
+        let message = failure(assertion);
+        let causes = message
+            .lines()
+            .filter_map(|line| line.strip_prefix("likely cause: "));
+        let causes = Vec::from_iter(causes);
+        assert_eq!(causes.len(), expected.len(), "{message}");
+        for (cause, start) in causes.iter().zip(expected) {
+            assert!(cause.starts_with(start), "{message}");
+        }
+    }
+
+    let sim = Simulator::new(Part::Scdq);
+    let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    let mut display = display.with_font(Readout(Standard));
+    assert_causes(|| sim.assert_text("A"), &["no byte has reached"]);
+    for text in ["21.5°", "1234"] {
+        display.show(text).unwrap();
+        assert_causes(|| sim.assert_text(text), &[FONT]);
+    }
+    assert_causes(|| sim.assert_text("1235"), &["a digit is no character"]);
+    display.power_down().unwrap();
+    assert_causes(|| sim.assert_text("21.5°"), &[OFF, NEEDS]);
+    assert_causes(|| sim.assert_text("A"), &[OFF]);
+    assert_causes(|| sim.assert_picture(&["#"]), &[OFF]);
+    display.set_lamp_test(true).unwrap();
+    assert_causes(|| sim.assert_text("A"), &["lamp test is on"]);
+    display.set_lamp_test(false).unwrap();
+
+    // With the right font, a wrong text is only a wrong text.
+    sim.set_font(Readout(Standard));
+    assert_causes(|| sim.assert_text("21.6°"), &[]);
+    sim.fail_write(100);
+    display.show("ABCD").unwrap_err();
+    assert_causes(|| sim.assert_text("ABCD"), &["LOAD is low"]);
+
+    let international = "the text needs another font, such as `International`";
+    assert_causes(|| showing("Ж").assert_text("Я"), &[international]);
+}
+
+#[test]
 fn a_violation_has_its_time_and_its_parts_minimum() {
     let sim = Simulator::new(Part::Scdv);
     play(&sim, "l 39 C 100 c L");

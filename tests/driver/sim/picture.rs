@@ -168,16 +168,86 @@ fn a_picture_counts_once_it_has_outlasted_twelve_bytes_a_digit() {
 }
 
 #[test]
-fn a_picture_that_an_error_cut_short_does_not_count() {
-    let (sim, mut display) = wired();
-    display.show("OK").unwrap();
-    display.delay_ms(10);
-    sim.fail_write(100);
-    display.show("1234").unwrap_err();
-    display.delay_ms(100);
-    assert_eq!(texts(sim.pictures()), ["OK  "]);
-    display.flush().unwrap();
-    assert_eq!(texts(sim.pictures()), ["OK  ", "1234"]);
+fn a_picture_that_an_error_cut_short_counts_if_it_stays() {
+    for (stays_ms, seen) in [
+        (0, &["OK  ", "1234"][..]),
+        (100, &["OK  ", "O\u{FFFD}  ", "1234"]),
+    ] {
+        let (sim, mut display) = wired();
+        display.show("OK").unwrap();
+        display.delay_ms(10);
+        sim.fail_write(100);
+        display.show("1234").unwrap_err();
+        display.delay_ms(stays_ms);
+        display.flush().unwrap();
+        assert_eq!(texts(sim.pictures()), seen);
+    }
+}
+
+#[cfg(feature = "async")]
+#[test]
+fn what_a_timeout_leaves_is_listed_whatever_level_the_lines_rest_at() {
+    use embassy_futures::{block_on, select::select};
+
+    for timeout_ns in (0..40_000).step_by(110) {
+        let sim = Simulator::new(Part::Scdq);
+        let pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        let mut display = scdq5544::AsyncDisplay::from_transport(Scdq, pins);
+        block_on(display.show("21°C")).unwrap();
+        sim.delay().delay_ms(100);
+        let mut timer = sim.delay();
+        let timeout = embedded_hal_async::delay::DelayNs::delay_ns(&mut timer, timeout_ns);
+        block_on(select(display.show("OVER"), timeout));
+        sim.delay().delay_ms(5_000);
+
+        let millis = |picture: Picture| (picture.lines(), picture.duration_ns / 1_000_000);
+        let seen = Vec::from_iter(sim.pictures().into_iter().map(millis));
+        // The last digit is still selected, so the first byte is a row.
+        if timeout_ns < 2_250 {
+            assert_eq!(seen, [(sim.picture(), 5_100)], "{timeout_ns}");
+        } else {
+            assert_eq!(seen[0].1, 100, "{timeout_ns}");
+            assert_eq!(seen[1..], [(sim.picture(), 5_000)], "{timeout_ns}");
+        }
+    }
+}
+
+#[test]
+fn a_picture_counts_while_its_load_is_low_and_the_bus_serves_others() {
+    for is_for_a_module in [false, true] {
+        let sim = Simulator::cascade(Part::Scdq, 2);
+        let pins = |module| BitBang::new(sim.data(), sim.clk(), sim.load(module), sim.delay());
+        Display::from_transport(Scdq, pins(1)).init().unwrap();
+        Display::from_transport(Scdq, pins(0)).show("A").unwrap();
+        sim.load(0).set_low().unwrap();
+        for _ in 0..1_000 {
+            match is_for_a_module {
+                true => pins(1).write(0, 0xA0).unwrap(),
+                false => embedded_hal::spi::SpiBus::write(&mut sim.spi_bus(), &[0]).unwrap(),
+            }
+        }
+        Display::from_transport(Scdq, pins(0)).show("B").unwrap();
+        assert_eq!(texts(sim.pictures()), ["A       ", "B       "]);
+    }
+}
+
+#[test]
+fn a_slow_clock_is_no_rest() {
+    let sim = Simulator::new(Part::Scdq);
+    let (mut data, mut clk, mut load) = (sim.data(), sim.clk(), sim.load(0));
+    for byte in [0xC0_u8, 0xF0, 0xA0, 0x04, 0x2A, 0x5F, 0x71, 0x91] {
+        sim.delay().delay_us(4);
+        load.set_low().unwrap();
+        for bit in 0..8 {
+            data.set_state((byte >> bit & 1 == 1).into()).unwrap();
+            sim.delay().delay_ms(2);
+            clk.set_high().unwrap();
+            sim.delay().delay_ms(2);
+            clk.set_low().unwrap();
+        }
+        load.set_high().unwrap();
+    }
+    assert_eq!(texts(sim.pictures()), ["A   "]);
 }
 
 #[test]
