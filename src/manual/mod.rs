@@ -16,6 +16,11 @@ pub mod recipes_numbers {}
 #[doc = include_str!("../../docs/recipes-firmware.md")]
 pub mod recipes_firmware {}
 
+#[cfg(any(not(doctest), feature = "async"))]
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/recipes-async.md")]
+pub mod recipes_async {}
+
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/recipes-testing.md")]
 pub mod recipes_testing {}
