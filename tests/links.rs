@@ -66,6 +66,11 @@ fn in_the_repository() {
     pages.extend(["README.md", "CHANGELOG.md"].map(PathBuf::from));
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();
+        // A board's folder has to make sense as a copy.
+        assert!(
+            !(page.starts_with("examples") && text.contains("../")),
+            "{page:?} links out of its folder"
+        );
         let targets = text
             .lines()
             .filter_map(|line| Some(line.strip_prefix('[')?.split_once("]: ")?.1));
@@ -77,6 +82,23 @@ fn in_the_repository() {
                 text.contains(&format!("\n[{label}]: ")),
                 "{page:?}: [{label}] has no target"
             );
+        }
+    }
+}
+
+/// Rustdoc hides a line of code that starts with `#`, but a reader of the Markdown sees it.
+#[test]
+fn no_page_has_a_line_that_only_rustdoc_hides() {
+    let mut pages = files("docs".as_ref(), "md");
+    pages.push("README.md".into());
+    for page in pages {
+        let text = fs::read_to_string(&page).unwrap();
+        let blocks = text.split("\n```").skip(1).step_by(2);
+        for block in
+            blocks.filter(|block| !block.starts_with("sh\n") && !block.starts_with("text\n"))
+        {
+            let is_hidden = |line: &&str| line.split_whitespace().next() == Some("#");
+            assert_eq!(block.lines().find(is_hidden), None, "{page:?}");
         }
     }
 }

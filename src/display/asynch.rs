@@ -112,6 +112,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     }
 
     /// Shows `bytes` read as UTF-8, as from a serial port. Each invalid sequence is shown as `□`.
+    /// A NUL does not end the text.
     ///
     /// This is the async form of [`Display::show_bytes`](crate::Display::show_bytes). It is
     /// cancel-safe.
@@ -352,7 +353,8 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.flush().await
     }
 
-    /// Ends power-down, and returns to the frame and the chosen brightness.
+    /// Ends power-down, and returns to the frame and the chosen brightness. If the supply was off,
+    /// call [`refresh`](Self::refresh) first.
     ///
     /// This is the async form of [`Display::wake`](crate::Display::wake). It is cancel-safe.
     ///

@@ -141,6 +141,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 
     /// Shows `bytes` read as UTF-8, as from a serial port. Each invalid sequence is shown as `□`.
     ///
+    /// A NUL does not end the text. It is skipped like other control characters, so cut a C string first.
+    ///
     /// ```
     /// # #[cfg(feature = "sim")] {
     /// # use scdq5544::{sim::{Part, Simulator}, *};
@@ -148,6 +150,12 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     /// display.show_bytes(b"OK\xFF\r\n", Align::Left)?;
     /// assert_eq!(sim.picture()[0], ".###. #..## ##### .....");
+    ///
+    /// let buffer = b"GO\0LD";
+    /// display.show_bytes(buffer, Align::Left)?;
+    /// sim.assert_text("GOLD");
+    /// display.show_bytes(core::ffi::CStr::from_bytes_until_nul(buffer)?.to_bytes(), Align::Left)?;
+    /// sim.assert_text("GO");
     /// # } Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     ///
@@ -392,7 +400,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// Turns the display off until you call [`wake`](Self::wake). It then draws less than 50 µA.
     ///
     /// You can still draw during that time, and the result appears afterwards. Powering down ends a
-    /// lamp test.
+    /// lamp test. If you also switch the supply off, call [`refresh`](Self::refresh) when it is back.
     ///
     /// ```
     /// # #[cfg(feature = "sim")] {
@@ -416,6 +424,23 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     }
 
     /// Ends power-down, and returns to the frame and the chosen brightness.
+    ///
+    /// It relies on the dots that the part has kept. If its supply was off, call
+    /// [`refresh`](Self::refresh) first, or it shows random dots.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show("Hi")?;
+    /// display.power_down()?;
+    /// sim.power_cycle(); // The supply goes off and on.
+    /// display.refresh()?;
+    /// display.wake()?;
+    /// sim.assert_text("Hi");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -15,6 +15,8 @@ use super::shared::{Shared, State};
 /// They power up with random dots, which are the same in every run. LOAD and RST start high, and
 /// SDATA and SDCLK low. Only delays and SPI clocks take time, unless you call
 /// [`set_write_time_ns`](Self::set_write_time_ns).
+///
+/// It records every edge, so a long simulation needs [`clear_log`](Self::clear_log) now and then.
 #[derive(Clone, Debug)]
 pub struct Simulator(pub(super) Shared);
 

@@ -16,6 +16,9 @@ const BYTE_NS: u16 = 1_600;
 /// Set the bus up the ordinary way: **mode 0, most significant bit first, at most 5 MHz**. The
 /// driver reverses the bits itself. Other devices may share the bus.
 ///
+/// The device must allow **50 ns from chip select falling to the first rising edge of the clock**. It
+/// may raise chip select as soon as the last clock has fallen. Set any such delay on the device.
+///
 /// Most HALs give you an `SpiBus`. `ExclusiveDevice`, from the `embedded-hal-bus` crate, makes a
 /// device from that bus and the LOAD pin:
 ///

@@ -45,12 +45,17 @@ impl Timing {
     pub const NO_DELAY: Self = Self::new(0, 0, 0);
 
     /// Waits `high_ns` with SDCLK high, `low_ns` with it low, and `gap_ns` with LOAD high before
-    /// each byte. On SPI only the gap applies. A clock or a gap of zero makes no delay call.
+    /// each byte. On SPI only the gap applies. The datasheets allow no duty cycle over 50%, so
+    /// `low_ns` is raised to at least `high_ns`.
     ///
-    /// The datasheets allow no duty cycle over 50%, so `low_ns` is raised to at least `high_ns`.
-    ///
-    /// The execution time of the code adds to these waits. Values below those of
-    /// [`Timing::DATASHEET`] rely on that time, so check them with a logic analyser.
+    /// - **On a timer that counts ticks, a longer gap can come out shorter than the default.** Only
+    ///   650 ns is made with two waits. Any other gap is one wait, which can end a whole tick early.
+    ///   So add a tick: at 1 MHz, 700 is not safe, and 1,650 is.
+    /// - Values below those of [`Timing::DATASHEET`] rely on the execution time of the code, so check
+    ///   them with a logic analyser.
+    /// - A gap of zero makes no delay call, and neither does a clock whose two times are both zero.
+    ///   If only `high_ns` is zero, the driver calls `delay_ns(0)`. Some delays panic at that, such
+    ///   as those of `stm32g0xx-hal` 0.2.
     #[must_use]
     pub const fn new(high_ns: u16, low_ns: u16, gap_ns: u16) -> Self {
         Self {
@@ -63,6 +68,9 @@ impl Timing {
 
     /// Lengthens every wait by `padding_ns`, for a delay that can return early. Pass two of its
     /// ticks, unless the [table of delays](crate::manual::timing#hal-delays) gives a value.
+    ///
+    /// **Less than one tick is worse than no padding**, because the gap becomes one wait in place of
+    /// two. On a 1 MHz timer, `padded(50)` can break the minimum that the default meets.
     ///
     /// No wait within a byte grows beyond 65,535 ns, which is enough for two ticks of 32 µs.
     #[must_use]

@@ -60,7 +60,7 @@ impl<'a> Marquee<'a> {
     }
 
     /// The same as [`new`](Self::new), for bytes that are read as UTF-8. Each invalid sequence is
-    /// shown as `□`.
+    /// shown as `□`. A NUL does not end the text.
     pub const fn from_bytes(text: &'a [u8]) -> Self {
         Self {
             text,

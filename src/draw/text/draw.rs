@@ -47,7 +47,8 @@ impl<F: Font> Frame<'_, F> {
         renderer.digits()
     }
 
-    /// Replaces the frame with `bytes` read as UTF-8. Each invalid sequence is shown as `□`.
+    /// Replaces the frame with `bytes` read as UTF-8. Each invalid sequence is shown as `□`. A NUL
+    /// does not end the text.
     ///
     /// # Errors
     ///

@@ -5,7 +5,7 @@ use std::convert::Infallible;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::{digital, spi};
-use scdq5544::transport::{BitBang, Spi, Transport};
+use scdq5544::transport::{BitBang, Spi, Timing, Transport};
 
 /// A pin, a delay or an SPI device that fails, which writes each call into a shared log.
 struct Logged<'a>(&'a str, &'a RefCell<String>);
@@ -68,4 +68,57 @@ fn on_spi_before_and_after_a_failure() {
     spi.write(0, 0xA1).unwrap_err();
     spi.write(0, 0xC0).unwrap_err();
     assert_eq!(log.take(), "325 325 [Write([85])] 1125 1125 [Write([03])] ");
+}
+
+#[test]
+fn only_the_default_gap_is_two_waits_and_only_a_whole_clock_of_zero_is_none() {
+    for (timing, start) in [
+        (
+            Timing::new(80, 120, 700),
+            "700 clk=0 load=0 data=0 120 clk=1 80 clk=0 ",
+        ),
+        (
+            Timing::DATASHEET.padded(50),
+            "700 clk=0 load=0 data=0 170 clk=1 130 clk=0 ",
+        ),
+        (
+            Timing::new(0, 100, 650),
+            "325 325 clk=0 load=0 data=0 100 clk=1 0 clk=0 ",
+        ),
+        (
+            Timing::new(0, 0, 650),
+            "325 325 clk=0 load=0 data=0 clk=1 clk=0 ",
+        ),
+    ] {
+        let log = RefCell::default();
+        let [data, clk, load, delay] =
+            ["data=", "clk=", "load=", ""].map(|name| Logged(name, &log));
+        BitBang::new(data, clk, load, delay)
+            .with_timing(timing)
+            .write(0, 0)
+            .unwrap();
+        assert_eq!(&log.take()[..start.len()], start);
+    }
+}
+
+/// The manual's recipe for a HAL that has only `embedded-hal` 0.2.
+#[test]
+fn through_embedded_hal_compat() {
+    use embedded_hal_compat::{Forward, ForwardCompat, markers::ForwardOutputPin};
+    use embedded_hal_mock::eh0::delay::NoopDelay;
+    use embedded_hal_mock::eh0::digital::State::{High, Low};
+    use embedded_hal_mock::eh0::digital::{Mock, Transaction};
+
+    // C0 and F0.
+    let mut mocks = [
+        [[Low; 6].as_slice(), &[High; 2], &[Low; 4], &[High; 4]].concat(),
+        [vec![Low], [High, Low].repeat(8)].concat().repeat(2),
+        [Low, High].repeat(2),
+    ]
+    .map(|levels| Mock::new(&Vec::from_iter(levels.into_iter().map(Transaction::set))));
+    let [data, clk, load]: [Forward<_, ForwardOutputPin>; 3] = mocks.clone().map(Mock::forward);
+    scdq5544::Scdq5544::new(data, clk, load, NoopDelay.forward())
+        .init()
+        .unwrap();
+    mocks.iter_mut().for_each(Mock::done);
 }

@@ -95,3 +95,18 @@ fn the_readmes_program_takes_as_long_as_the_table_says() {
     let free_rtos = |delay: Delay| delay.counting_ticks(10_000_000);
     assert_eq!(run_ns(Timing::DATASHEET, free_rtos), 4_680_000_000);
 }
+
+#[test]
+fn a_gap_of_ones_own_needs_a_whole_tick_more() {
+    let is_legal = |timing| {
+        let sim = Simulator::new(Part::Scdq);
+        let timer = sim.delay().counting_ticks(1_000).with_stalls(1);
+        let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), timer);
+        let mut display = display.with_timing(timing);
+        (0..100).for_each(|_| display.refresh().unwrap());
+        sim.violations().is_empty()
+    };
+    let timings = [650, 700, 1_650].map(|gap_ns| Timing::new(80, 120, gap_ns));
+    assert_eq!(timings.map(is_legal), [true, false, true]);
+    assert!(!is_legal(Timing::DATASHEET.padded(50)));
+}
