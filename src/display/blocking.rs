@@ -599,9 +599,9 @@ fn send_update<T: Transport<N>, M: Model, const N: usize>(
     transport: &mut T,
     mut update: Update<'_, M, N>,
 ) -> Result<(), Error<T::Error>> {
-    update
-        .run(&mut |module, byte| transport.write(module, byte))
-        .map_err(Error::Transport)?;
+    while let Some((module, byte)) = update.next_byte() {
+        transport.write(module, byte).map_err(Error::Transport)?;
+    }
     transport.end_update().map_err(Error::Transport)?;
     update.finish();
     Ok(())

@@ -38,10 +38,8 @@ pub(crate) struct Update<'a, M: Model, const N: usize> {
     rows: (usize, Rows),
 }
 
-/// Takes a module and a byte for it.
-pub(crate) trait Sink<E>: FnMut(usize, u8) -> Result<(), E> {}
-
-impl<E, S: FnMut(usize, u8) -> Result<(), E>> Sink<E> for S {}
+/// A module, and a byte for it.
+type ModuleByte = (usize, u8);
 
 impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     pub(super) fn new(requested: &'a Requested<M, N>, caches: &'a mut [ModuleCache<M>; N]) -> Self {
@@ -79,31 +77,20 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
         self.to_control = 0..N;
     }
 
-    /// Hands each byte to `sink`, and stops at an error. Another call goes on after that byte.
+    /// The next byte to send, and its module.
     ///
     /// Each step covers every module before the next begins. So a strip is dimmed before any of it
     /// is drawn, and returns to 100% only after all of it is.
-    pub(crate) fn run<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
-        self.resume(sink)?;
-        // 1. Clear.
-        self.clear(sink)?;
-        // 2. Dim.
-        if self.control != FULL_BRIGHTNESS {
-            self.send_control(sink)?;
-        }
-        // 3. Draw.
-        self.send_raw(sink)?;
-        self.draw(sink)?;
-        // 4. Brighten.
-        self.send_control(sink)?;
-        self.record_sending(None);
-        Ok(())
-    }
-
-    /// The next byte and its module, for a caller that cannot send from within a closure.
-    #[cfg(feature = "async")]
-    pub(crate) fn next_byte(&mut self) -> Option<(usize, u8)> {
-        self.run(&mut |module, byte| Err((module, byte))).err()
+    pub(crate) fn next_byte(&mut self) -> Option<ModuleByte> {
+        let next = self
+            .resume()
+            .or_else(|| self.clear())
+            .or_else(|| self.dim())
+            .or_else(|| self.raw_command())
+            .or_else(|| self.draw())
+            .or_else(|| self.control_word());
+        self.record_sending(next.map(|(module, _)| module));
+        next
     }
 
     /// Records that every byte has been sent.
@@ -115,59 +102,55 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
 
     /// Behind an address decoder, selecting another module would raise the LOAD that an error left
     /// low, on half a byte. So that module first gets a whole, harmless one.
-    fn resume<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
-        match self.to_resume.take() {
-            Some(module) => self.send(sink, module, Address::first::<M>().byte()),
-            None => Ok(()),
-        }
+    fn resume(&mut self) -> Option<ModuleByte> {
+        Some((self.to_resume.take()?, Address::first::<M>().byte()))
     }
 
     /// Clear is only for a module that goes blank. It would make any other flicker.
-    fn clear<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
-        while let Some(module) = self.to_clear.next() {
-            let (Some(cache), Some(is_unknown)) =
-                (self.caches.get_mut(module), self.is_unknown.get_mut(module))
-            else {
-                break;
-            };
+    fn clear(&mut self) -> Option<ModuleByte> {
+        loop {
+            let module = self.to_clear.next()?;
+            let (cache, is_unknown) = (
+                self.caches.get_mut(module)?,
+                self.is_unknown.get_mut(module)?,
+            );
             if self.requested.is_blank(module) && (*is_unknown || !cache.cells.is_blank()) {
                 cache.clear();
                 *is_unknown = false;
-                self.send(sink, module, CLEAR)?;
+                return Some((module, CLEAR));
             }
         }
-        Ok(())
     }
 
-    /// To the modules that lack it, so a second call sends nothing.
-    fn send_control<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
-        while let Some(module) = self.to_control.next() {
-            self.send(sink, module, self.control)?;
+    fn dim(&mut self) -> Option<ModuleByte> {
+        if self.control == FULL_BRIGHTNESS {
+            return None;
         }
-        Ok(())
+        self.control_word()
     }
 
-    fn send_raw<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
-        let Some((module, command)) = self.raw else {
-            return Ok(());
-        };
+    /// For the next module that lacks it.
+    fn control_word(&mut self) -> Option<ModuleByte> {
+        Some((self.to_control.next()?, self.control))
+    }
+
+    fn raw_command(&mut self) -> Option<ModuleByte> {
+        let (module, command) = self.raw?;
         if let Some(address) = self.raw_address.take() {
-            self.send(sink, module, address.byte())?;
+            return Some((module, address.byte()));
         }
         self.raw = None;
-        self.send(sink, module, command.encode())
+        Some((module, command.encode()))
     }
 
-    fn draw<E>(&mut self, sink: &mut impl Sink<E>) -> Result<(), E> {
+    fn draw(&mut self) -> Option<ModuleByte> {
         loop {
-            while let Some(byte) = self.rows.1.next() {
-                self.send(sink, self.rows.0, byte)?;
+            if let Some(byte) = self.rows.1.next() {
+                return Some((self.rows.0, byte));
             }
-            let Some((module, digit)) = self.next_digit() else {
-                return Ok(());
-            };
+            let (module, digit) = self.next_digit()?;
             if let Some(address) = self.begin_digit(module, digit) {
-                self.send(sink, module, address.byte())?;
+                return Some((module, address.byte()));
             }
         }
     }
@@ -194,11 +177,6 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
             return None;
         }
         cache.select(Address::new::<M>(digit)?)
-    }
-
-    fn send<E>(&mut self, sink: &mut impl Sink<E>, module: usize, byte: u8) -> Result<(), E> {
-        self.record_sending(Some(module));
-        sink(module, byte)
     }
 
     fn record_sending(&mut self, to: Option<usize>) {

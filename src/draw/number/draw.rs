@@ -37,7 +37,8 @@ impl<F: Font> Frame<'_, F> {
 
     /// Measures the number, by rendering it into no cells, and then draws it. It measures again if
     /// the number has to drop its unit, or has digits to fill with zeros.
-    // One loop does both, so that the optimiser sees constant options and drops the unused ones.
+    // One loop does both, so that the optimiser sees constant options and drops the unused ones. With a
+    // function that is called to measure and again to draw, the benchmark's counter is 6 to 7% larger.
     fn draw_rounded(
         &mut self,
         number: &Number,
