@@ -131,6 +131,7 @@ impl<F> Frame<'_, F> {
 
     /// Turns every dot off. To call the `clear` of `embedded-graphics` instead, write
     /// `DrawTarget::clear(&mut frame, color)`.
+    #[doc(alias = "clear_buffer")]
     pub fn clear(&mut self) {
         self.cells.fill(Glyph::BLANK);
     }
@@ -152,6 +153,7 @@ impl<F> Frame<'_, F> {
     }
 
     /// Whether a dot is lit, or `None` outside the display.
+    #[doc(alias = "get_pixel")]
     #[must_use]
     pub fn dot(&self, x: usize, y: usize) -> Option<bool> {
         let (digit, dot) = self.locate(x, y)?;
@@ -163,6 +165,7 @@ impl<F> Frame<'_, F> {
     /// # Errors
     ///
     /// [`InputError::NoSuchDot`] outside the display.
+    #[doc(alias = "set_pixel")]
     pub fn set_dot(&mut self, x: usize, y: usize, lit: bool) -> Result<(), InputError> {
         let (digit, dot) = self.locate(x, y).ok_or(InputError::NoSuchDot)?;
         let cell = self.cells.get_mut(digit).ok_or(InputError::NoSuchDot)?;

@@ -8,6 +8,8 @@
     doc = include_str!("../README.md")
 )]
 #![no_std]
+// Shows the feature that each item needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![warn(
     missing_docs,
     missing_debug_implementations,
@@ -40,6 +42,7 @@ pub mod font;
 mod frame;
 mod glyph;
 #[cfg(any(all(doc, not(doctest)), all(doctest, feature = "sim")))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual;
 pub mod model;
 mod rotation;

@@ -134,7 +134,7 @@ fn in_the_bytes(outcome: &Outcome) -> Option<String> {
     let has_undefined = findings.has(&Rule::UndefinedByte);
     if findings.has(&Rule::FewClocks)
         || findings.has(&Rule::DoubtfulBit)
-        || !has_undefined && !findings.has(&Rule::DisguisedInit)
+        || !has_undefined && !findings.has(&Rule::ReversedOrInvertedInit)
     {
         return None;
     }

@@ -41,7 +41,10 @@ pub fn tell(outcome: &Outcome) -> (Vec<String>, Option<String>) {
             .filter(move |(_, tally)| tally.worst() == verdict)
     };
     let needs_more_bytes = |(rule, _): (&Rule, _)| {
-        matches!(rule, Rule::Stuck(_) | Rule::OutOfStep | Rule::DisguisedInit)
+        matches!(
+            rule,
+            Rule::Stuck(_) | Rule::OutOfStep | Rule::ReversedOrInvertedInit
+        )
     };
     let is_unsure =
         worst == Verdict::CannotJudge && !with(worst).all(needs_more_bytes) && !outcome.needs_rst();
@@ -116,7 +119,7 @@ fn finding(rule: &Rule, tally: &Tally, modules: usize) -> String {
         Rule::Glitch(line) => (format!("a glitch on {}", line.name(modules)), format!("; it lasts {first} ns")),
         Rule::UndefinedByte => ("undefined byte".into(), format!("; the first is {first:02X}")),
         Rule::UndefinedBit => plain("undefined bit: SDATA was x or z at a clock"),
-        Rule::DisguisedInit => plain("two rows look like Clear and 100% with reversed or inverted bits"),
+        Rule::ReversedOrInvertedInit => plain("two rows look like Clear and 100% with reversed or inverted bits"),
         Rule::Heat(limit) => ("too many dots are lit at 100%".into(), format!("; worst {most}, limit {limit}; use 53% or less")),
         Rule::StartUp(true) => ("LOAD pulsed without a clock, as it does while a microcontroller starts".into(), followed.into()),
         Rule::StartUp(false) => ("the lines broke a rule before the first good byte, as they do while a microcontroller starts".into(), followed.into()),

@@ -8,7 +8,7 @@ use super::channels::wiring::Wiring;
 use super::options::Options;
 use super::rules::replay::{Listener, Replay};
 use super::scan::sampling::Sampling;
-use super::scan::survey::Survey;
+use super::scan::summary::CaptureSummary;
 use super::{opcodes, options, report};
 use crate::cli::console::Console;
 use crate::cli::error;
@@ -46,24 +46,28 @@ impl Listener for Listing<'_> {
 }
 
 /// The first reading, which gives the wiring and the sampling, or why the file cannot be judged.
-fn survey(name: &str, source: &mut Source, options: &Options) -> error::Result<(Wiring, Sampling)> {
+fn first_pass(
+    name: &str,
+    source: &mut Source,
+    options: &Options,
+) -> error::Result<(Wiring, Sampling)> {
     let has_rst = options.part != Part::Scdq;
     let read = source.read().and_then(|capture| {
-        let survey = Survey::new(capture, options.part)?;
-        Ok((options.names.find(&survey, has_rst)?, survey))
+        let summary = CaptureSummary::new(capture, options.part)?;
+        Ok((options.names.find(&summary, has_rst)?, summary))
     });
     let problem = match read {
         Err(problem) => options.in_file(&problem),
-        Ok((_, survey)) if survey.digital().count() < 3 => options.in_file(&format!(
+        Ok((_, summary)) if summary.digital().count() < 3 => options.in_file(&format!(
             "a capture needs a digital channel for each of LOAD, SDATA and SDCLK. The file has {}",
-            survey.names(survey.digital())
+            summary.names(summary.digital())
         )),
-        Ok((named, survey)) => match Wiring::find(&survey, &named, has_rst) {
-            Ok(wiring) => return Ok((wiring, Sampling::new(&survey))),
+        Ok((named, summary)) => match Wiring::find(&summary, &named, has_rst) {
+            Ok(wiring) => return Ok((wiring, Sampling::new(&summary))),
             Err(missing) => format!(
                 "cannot judge: {missing}.{} The file has {}. Name its lines: {name} FILE --load NAME --data NAME --clk NAME",
-                Sampling::new(&survey).too_slow(),
-                survey.edge_counts()
+                Sampling::new(&summary).too_slow(),
+                summary.edge_counts()
             ),
         },
     };
@@ -79,7 +83,7 @@ pub fn run(name: &str, parser: Parser) -> error::Result {
     };
     let (console, in_file) = (options.console, |problem: String| options.in_file(&problem));
     let mut source = Source::open(&options.path, options.rate).map_err(in_file)?;
-    let (wiring, sampling) = survey(name, &mut source, &options)?;
+    let (wiring, sampling) = first_pass(name, &mut source, &options)?;
 
     let sim = Simulator::cascade(options.part, wiring.modules);
     sim.set_mirror(options.is_mirrored);

@@ -80,6 +80,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "begin")]
     pub async fn init(&mut self) -> Result<(), Error<T::Error>> {
         self.state.restart();
         self.flush().await
@@ -93,6 +94,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     ///
     /// [`Error::Input`] if it does not fit on the display, and [`Error::Transport`] if a write
     /// fails.
+    #[doc(alias("print", "print_str", "write_str", "set_text"))]
     pub async fn show(&mut self, text: &str) -> Result<(), Error<T::Error>> {
         self.show_aligned(text, Align::Left).await
     }
@@ -136,6 +138,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     ///
     /// [`Error::Input`] if it does not fit on the display, and [`Error::Transport`] if a write
     /// fails.
+    #[doc(alias("print_i32", "print_u32", "print_f32", "print_float"))]
     pub async fn show_number(&mut self, number: impl Into<Number>) -> Result<(), Error<T::Error>> {
         self.frame().draw_number(number)?;
         self.flush().await
@@ -228,6 +231,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
 
     /// Borrows the shadow framebuffer, which is the driver's copy of the picture in RAM. You can
     /// read it, and draw dots and glyphs in it. [`flush`](Self::flush) sends the result.
+    #[doc(alias("buffer", "framebuffer"))]
     pub fn frame(&mut self) -> Frame<'_, F> {
         self.state.requested.frame(&self.font)
     }
@@ -239,6 +243,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "update")]
     pub async fn flush(&mut self) -> Result<(), Error<T::Error>> {
         send_update(&mut self.transport, self.state.update()).await
     }
@@ -268,8 +273,9 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "redraw")]
     pub async fn refresh(&mut self) -> Result<(), Error<T::Error>> {
-        self.state.forget();
+        self.state.invalidate();
         self.flush().await
     }
 
@@ -281,6 +287,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("set_contrast", "set_intensity", "dim"))]
     pub async fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error<T::Error>> {
         self.state.requested.brightness = brightness;
         self.flush().await
@@ -308,6 +315,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "set_orientation")]
     pub async fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error<T::Error>> {
         self.state.requested.orientation.set_rotation(rotation);
         self.flush().await
@@ -322,6 +330,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "flip")]
     pub async fn set_mirror(&mut self, on: bool) -> Result<(), Error<T::Error>> {
         self.state.requested.orientation.set_mirror(on);
         self.flush().await
@@ -335,6 +344,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("test", "set_all_on"))]
     pub async fn set_lamp_test(&mut self, on: bool) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::LampTest, on);
         self.flush().await
@@ -348,6 +358,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("sleep", "shutdown", "power_off", "display_off"))]
     pub async fn power_down(&mut self) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::PowerDown, true);
         self.flush().await
@@ -361,6 +372,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("power_on", "display_on"))]
     pub async fn wake(&mut self) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::PowerDown, false);
         self.flush().await
@@ -374,6 +386,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     ///
     /// [`Error::Input`] for a module or an address that the display does not have, and
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("write_raw", "write_command"))]
     pub async fn send(&mut self, module: usize, command: Command) -> Result<(), Error<T::Error>> {
         send_update(
             &mut self.transport,

@@ -89,6 +89,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "begin")]
     pub fn init(&mut self) -> Result<(), Error<T::Error>> {
         self.state.restart();
         self.flush()
@@ -114,6 +115,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     ///
     /// [`Error::Input`] if it does not fit on the display, and [`Error::Transport`] if a write
     /// fails.
+    #[doc(alias("print", "print_str", "write_str", "set_text"))]
     pub fn show(&mut self, text: &str) -> Result<(), Error<T::Error>> {
         self.show_aligned(text, Align::Left)
     }
@@ -187,6 +189,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     ///
     /// [`Error::Input`] if it does not fit on the display, and [`Error::Transport`] if a write
     /// fails.
+    #[doc(alias("print_i32", "print_u32", "print_f32", "print_float"))]
     pub fn show_number(&mut self, number: impl Into<Number>) -> Result<(), Error<T::Error>> {
         self.frame().draw_number(number)?;
         self.flush()
@@ -253,6 +256,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 
     /// Borrows the shadow framebuffer, which is the driver's copy of the picture in RAM. You can
     /// read it, and draw dots and glyphs in it. [`flush`](Self::flush) sends the result.
+    #[doc(alias("buffer", "framebuffer"))]
     pub fn frame(&mut self) -> Frame<'_, F> {
         self.state.requested.frame(&self.font)
     }
@@ -262,6 +266,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "update")]
     pub fn flush(&mut self) -> Result<(), Error<T::Error>> {
         send_update(&mut self.transport, self.state.update())
     }
@@ -278,7 +283,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         self.flush()?;
         let result = self.transport.wait_idle();
         result
-            .inspect_err(|_| self.state.forget())
+            .inspect_err(|_| self.state.invalidate())
             .map_err(Error::Transport)
     }
 
@@ -301,8 +306,9 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "redraw")]
     pub fn refresh(&mut self) -> Result<(), Error<T::Error>> {
-        self.state.forget();
+        self.state.invalidate();
         self.flush()
     }
 
@@ -311,6 +317,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("set_contrast", "set_intensity", "dim"))]
     pub fn set_brightness(&mut self, brightness: Brightness) -> Result<(), Error<T::Error>> {
         self.state.requested.brightness = brightness;
         self.flush()
@@ -352,6 +359,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "set_orientation")]
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Error<T::Error>> {
         self.state.requested.orientation.set_rotation(rotation);
         self.flush()
@@ -379,6 +387,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias = "flip")]
     pub fn set_mirror(&mut self, on: bool) -> Result<(), Error<T::Error>> {
         self.state.requested.orientation.set_mirror(on);
         self.flush()
@@ -392,6 +401,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("test", "set_all_on"))]
     pub fn set_lamp_test(&mut self, on: bool) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::LampTest, on);
         self.flush()
@@ -418,6 +428,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("sleep", "shutdown", "power_off", "display_off"))]
     pub fn power_down(&mut self) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::PowerDown, true);
         self.flush()
@@ -445,6 +456,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("power_on", "display_on"))]
     pub fn wake(&mut self) -> Result<(), Error<T::Error>> {
         self.state.requested.set_mode(Mode::PowerDown, false);
         self.flush()
@@ -479,6 +491,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     ///
     /// [`Error::Input`] for a module or an address that the display does not have, and
     /// [`Error::Transport`] if a write fails.
+    #[doc(alias("write_raw", "write_command"))]
     pub fn send(&mut self, module: usize, command: Command) -> Result<(), Error<T::Error>> {
         send_update(
             &mut self.transport,

@@ -164,8 +164,8 @@ impl State {
         live_view.map_or(Duration::ZERO, |view| view.sleep_time(self.bus.now_ns))
     }
 
-    pub fn forget(&mut self) {
-        self.bus.forget();
+    pub fn mark_unknown(&mut self) {
+        self.bus.mark_unknown();
         self.recorder = Recorder::new(self.image(), self.bus.now_ns);
     }
 

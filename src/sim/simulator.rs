@@ -147,7 +147,7 @@ impl Simulator {
     /// `?` in the [`picture`](Self::picture) and dark in the [`ram`](Self::ram), and until a
     /// control word comes that counts as 100%.
     pub fn forget(&self) {
-        self.0.lock().forget();
+        self.0.lock().mark_unknown();
     }
 
     /// Returns the dots as the user sees them, line by line: `#` for a lit dot, `.` for a dark one,

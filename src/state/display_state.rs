@@ -25,7 +25,7 @@ impl<M: Model, const N: usize> DisplayState<M, N> {
     }
 
     /// Makes the next update send everything.
-    pub(crate) fn forget(&mut self) {
+    pub(crate) fn invalidate(&mut self) {
         for cache in &mut self.caches {
             cache.control = None;
         }
@@ -37,7 +37,7 @@ impl<M: Model, const N: usize> DisplayState<M, N> {
         for cache in &mut self.caches {
             cache.cursor = Address::first::<M>();
         }
-        self.forget();
+        self.invalidate();
     }
 
     /// Records a complete RST pulse.

@@ -18,7 +18,7 @@ use call::Call;
 use fastrand::Rng;
 use rig::{Rig, rigs, rigs_with};
 use scdq5544::{Brightness, Rotation};
-use session::{Mishap, Session};
+use session::{Failure, Session};
 
 const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg0,
@@ -27,18 +27,18 @@ const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg270,
 ];
 
-fn random_calls(rig: Rig, seed: u64, has_mishaps: bool) {
+fn random_calls(rig: Rig, seed: u64, has_failures: bool) {
     let mut random = Rng::with_seed(seed);
     let mut session = Session::new(rig);
     for _ in 0..200 {
         let call = Call::random(&mut random, session.rig());
         let at = random.u64(..600) >> random.u32(..5);
-        let mishap = match random.u8(..6) {
-            0 | 1 if has_mishaps => Mishap::FailedWrite(at),
-            2 if has_mishaps => Mishap::Dropped(at),
-            _ => Mishap::None,
+        let failure = match random.u8(..6) {
+            0 | 1 if has_failures => Failure::FailedWrite(at),
+            2 if has_failures => Failure::Dropped(at),
+            _ => Failure::None,
         };
-        session.run(&call, mishap);
+        session.run(&call, failure);
     }
 }
 
@@ -50,7 +50,7 @@ fn random_calls_give_the_right_dots_in_the_fewest_bytes() {
 }
 
 #[test]
-fn random_calls_heal_after_random_mishaps() {
+fn random_calls_heal_after_random_failures() {
     rigs()
         .zip(1_000..)
         .for_each(|(rig, seed)| random_calls(rig, seed, true));
@@ -68,8 +68,8 @@ fn random_calls_keep_the_timing_on_timers_that_count_ticks() {
     }
 }
 
-/// Tries `mishap` at every point of `update`, each time followed by another kind of call.
-fn at_every_point(rig: Rig, update: &Call, mishap: fn(u64) -> Mishap) -> u64 {
+/// Tries `failure` at every point of `update`, each time followed by another kind of call.
+fn at_every_point(rig: Rig, update: &Call, failure: fn(u64) -> Failure) -> u64 {
     let healers = [
         Call::Flush,
         Call::Brightness(Brightness::Percent40),
@@ -78,13 +78,16 @@ fn at_every_point(rig: Rig, update: &Call, mishap: fn(u64) -> Mishap) -> u64 {
     ];
     let mut session = Session::new(rig);
     for point in 0.. {
-        session.run(&Call::Init, Mishap::None);
-        session.run(&Call::Rotation(ROTATIONS[point as usize % 4]), Mishap::None);
-        session.run(&Call::Brightness(Brightness::Percent100), Mishap::None);
-        if session.run(update, mishap(point)) {
+        session.run(&Call::Init, Failure::None);
+        session.run(
+            &Call::Rotation(ROTATIONS[point as usize % 4]),
+            Failure::None,
+        );
+        session.run(&Call::Brightness(Brightness::Percent100), Failure::None);
+        if session.run(update, failure(point)) {
             return point;
         }
-        session.run(&healers[point as usize / 4 % 4], Mishap::None);
+        session.run(&healers[point as usize / 4 % 4], Failure::None);
     }
     unreachable!()
 }
@@ -102,7 +105,7 @@ fn a_failure_at_every_write_of_a_hot_frame_heals() {
     let hot = Call::Glyphs((0..4).map(|digit| (digit, [31; 5])).collect());
     // F1 and 24 bytes, of 27 writes each.
     assert_eq!(
-        at_every_point(rigs().next().unwrap(), &hot, Mishap::FailedWrite),
+        at_every_point(rigs().next().unwrap(), &hot, Failure::FailedWrite),
         25 * 27
     );
 }
@@ -111,7 +114,7 @@ fn a_failure_at_every_write_of_a_hot_frame_heals() {
 fn a_failure_at_every_write_heals_on_every_rig() {
     for rig in rigs() {
         let update = both_ends(&rig);
-        assert!(at_every_point(rig, &update, Mishap::FailedWrite) >= 4 * 26);
+        assert!(at_every_point(rig, &update, Failure::FailedWrite) >= 4 * 26);
     }
 }
 
@@ -124,14 +127,14 @@ fn a_future_dropped_at_every_await_heals() {
         // or both phases of eight clocks.
         let awaits = if rig.is_spi { 11 } else { 18 };
         assert_eq!(
-            at_every_point(rig, &update, Mishap::Dropped),
+            at_every_point(rig, &update, Failure::Dropped),
             4 * awaits + 1
         );
     }
     for rig in rigs().filter(|rig| rig.name.contains("queue")) {
-        assert_eq!(at_every_point(rig, &Call::WaitIdle, Mishap::Dropped), 2);
+        assert_eq!(at_every_point(rig, &Call::WaitIdle, Failure::Dropped), 2);
     }
     for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
-        assert_eq!(at_every_point(rig, &Call::Reset, Mishap::Dropped), 3);
+        assert_eq!(at_every_point(rig, &Call::Reset, Failure::Dropped), 3);
     }
 }

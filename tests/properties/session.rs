@@ -8,7 +8,7 @@ use crate::oracle::Oracle;
 use crate::rig::Rig;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Mishap {
+pub enum Failure {
     None,
     /// This pin write fails.
     FailedWrite(u64),
@@ -49,9 +49,9 @@ impl Session {
     }
 
     /// Returns whether the call came to its end.
-    pub fn run(&mut self, call: &Call, mishap: Mishap) -> bool {
+    pub fn run(&mut self, call: &Call, failure: Failure) -> bool {
         let sim = self.rig.sim.clone();
-        let context = format!("{}: {call:?} with {mishap:?}", self.rig.name);
+        let context = format!("{}: {call:?} with {failure:?}", self.rig.name);
         let snapshot = |module| Snapshot {
             ram: sim.ram(module),
             control: sim.control_word(module),
@@ -59,7 +59,7 @@ impl Session {
         let before: Vec<_> = (0..self.rig.modules).map(snapshot).collect();
         sim.clear_log();
 
-        let Some(succeeded) = self.make(call, mishap) else {
+        let Some(succeeded) = self.make(call, failure) else {
             return false;
         };
         if matches!(call, Call::Delay) {
@@ -70,10 +70,11 @@ impl Session {
             return succeeded;
         }
         self.oracle.apply(call);
-        assert!(succeeded || !matches!(mishap, Mishap::None), "{context}");
+        assert!(succeeded || !matches!(failure, Failure::None), "{context}");
 
         // An SPI device raises its chip select even on half a byte.
-        let is_excused = self.rig.is_spi && !succeeded && matches!(mishap, Mishap::FailedWrite(_));
+        let is_excused =
+            self.rig.is_spi && !succeeded && matches!(failure, Failure::FailedWrite(_));
         for violation in sim.violations().split_off(self.violations) {
             let is_half_byte = matches!(violation.kind, PartialByte(_) | UndefinedByte(_));
             assert!(is_excused && is_half_byte, "{context}: {violation}");
@@ -111,18 +112,18 @@ impl Session {
     }
 
     /// Whether the call succeeded, or `None` if its future was dropped before it began.
-    fn make(&mut self, call: &Call, mishap: Mishap) -> Option<bool> {
+    fn make(&mut self, call: &Call, failure: Failure) -> Option<bool> {
         self.rig
             .sim
-            .fail_write(if let Mishap::FailedWrite(n) = mishap {
+            .fail_write(if let Failure::FailedWrite(n) = failure {
                 n
             } else {
                 u64::MAX
             });
         let mut outcome = self.rig.driver.call(call);
-        match mishap {
-            Mishap::Dropped(0) if self.rig.is_async => None,
-            Mishap::Dropped(polls) if self.rig.is_async => {
+        match failure {
+            Failure::Dropped(0) if self.rig.is_async => None,
+            Failure::Dropped(polls) if self.rig.is_async => {
                 Some((0..polls).any(|_| poll_once(&mut outcome) == true.into()))
             }
             _ => Some(block_on(outcome)),

@@ -4,7 +4,7 @@ use super::certainty::{Trial, frames_words, nearly_all};
 use super::discovery::{Named, certain};
 use super::names::Line;
 use crate::cli::check::scan::sampling::Verdict::{self, Broken, CannotJudge};
-use crate::cli::check::scan::survey::Survey;
+use crate::cli::check::scan::summary::CaptureSummary;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Fault {
@@ -20,19 +20,19 @@ pub enum Fault {
 }
 
 /// Another order of the `named` lines that is certain, with the signals in that order.
-pub fn swap(survey: &Survey, named: Named) -> Option<([usize; 3], [usize; 3])> {
+pub fn swap(summary: &CaptureSummary, named: Named) -> Option<([usize; 3], [usize; 3])> {
     let mut orders = [[1, 0, 2], [2, 1, 0], [0, 2, 1], [1, 2, 0], [2, 0, 1]].into_iter();
     orders.find_map(|order| {
         let moves_names = (0..3).all(|line| order[line] == line || named[line].is_some());
-        let found = *certain(survey, order.map(|line| named[line])).first()?;
-        let has_data = Trial::new(&survey.activity, found).has_data();
+        let found = *certain(summary, order.map(|line| named[line])).first()?;
+        let has_data = Trial::new(&summary.activity, found).has_data();
         (moves_names && has_data).then_some((order, found))
     })
 }
 
 /// The first fault of a display with these lines. An idle module is none if another has the bytes.
-pub fn find(survey: &Survey, loads: &[usize], [data, clk]: [usize; 2]) -> Option<Fault> {
-    let (activity, edges) = (&survey.activity, &survey.edges);
+pub fn find(summary: &CaptureSummary, loads: &[usize], [data, clk]: [usize; 2]) -> Option<Fault> {
+    let (activity, edges) = (&summary.activity, &summary.edges);
     let is_known = |&signal: &usize| edges[signal] == 0 || activity.index(signal).is_some();
     let pulses: u64 = loads.iter().map(|&load| edges[load].div_ceil(2)).sum();
     // The edges of one byte are too few to tell: power-down needs no change of SDATA.
@@ -54,7 +54,7 @@ pub fn find(survey: &Survey, loads: &[usize], [data, clk]: [usize; 2]) -> Option
         let (framing, line) = (trial.framing, Line::Load(module));
         if trial.is_proven() || trial.is_plain(true, false) {
             continue;
-        } else if let Some((order, _)) = swap(survey, [load, data, clk].map(Some)) {
+        } else if let Some((order, _)) = swap(summary, [load, data, clk].map(Some)) {
             return Some(Fault::Swapped(line, order));
         } else if 2 * framing.bytes > framing.pulses || has_bytes && edges[load] <= 1 {
             continue;

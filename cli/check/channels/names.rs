@@ -1,7 +1,7 @@
 //! The lines of a display, and the channels that have their names.
 
 use crate::cli::check::capture::{Channel, Result, quote};
-use crate::cli::check::scan::survey::{Survey, list};
+use crate::cli::check::scan::summary::{CaptureSummary, list};
 
 /// The datasheet's name for each line, and then others that people give it.
 const DATA_NAMES: [&str; 6] = ["SDATA", "DATA", "MOSI", "COPI", "SDI", "DIN"];
@@ -50,12 +50,12 @@ pub struct Lines {
 
 impl Names {
     /// The lines that the command line names, or else that have one of their usual names.
-    pub fn find(&self, survey: &Survey, has_rst: bool) -> Result<Lines> {
-        let all = || survey.channels.iter().map(|channel| channel.name.as_str());
+    pub fn find(&self, summary: &CaptureSummary, has_rst: bool) -> Result<Lines> {
+        let all = || summary.channels.iter().map(|channel| channel.name.as_str());
         let find = |given: &Option<String>, usual: &[&str]| {
             let is_there = |usual: &&str| all().any(|name| name.eq_ignore_ascii_case(usual));
             let name = given.as_deref().or(usual.iter().copied().find(is_there));
-            name.map(|name| signal(survey, name)).transpose()
+            name.map(|name| signal(summary, name)).transpose()
         };
         // LOAD, LOAD2 and LOAD10, in that order.
         let called = |words: &[&str]| {
@@ -73,7 +73,7 @@ impl Names {
         if self.rst.is_some() && !has_rst {
             return Err("this part has no RST pin; leave --rst out, or give --model".into());
         }
-        let loads = loads.iter().map(|name| signal(survey, name));
+        let loads = loads.iter().map(|name| signal(summary, name));
         Ok(Lines {
             loads: loads.collect::<Result<_>>()?,
             has_all_loads: !self.loads.is_empty(),
@@ -105,7 +105,7 @@ pub fn other_words(name: &str, words: &[&str]) -> Option<usize> {
 
 /// `name` may begin with scopes. A digital channel wins, then the exact spelling, and then the outermost
 /// scope.
-fn signal(survey: &Survey, name: &str) -> Result<usize> {
+fn signal(summary: &CaptureSummary, name: &str) -> Result<usize> {
     let ending = format!(".{name}").to_lowercase();
     let is_named = |channel: &&Channel| {
         format!(".{}", channel.path())
@@ -113,26 +113,26 @@ fn signal(survey: &Survey, name: &str) -> Result<usize> {
             .ends_with(&ending)
     };
     let rank = |channel: &Channel| {
-        let is_analog = survey.problems[channel.signal].is_some();
+        let is_analog = summary.problems[channel.signal].is_some();
         (
             is_analog,
             !channel.path().ends_with(name),
             channel.scope.matches('.').count(),
         )
     };
-    let mut found = Vec::from_iter(survey.channels.iter().filter(is_named));
+    let mut found = Vec::from_iter(summary.channels.iter().filter(is_named));
     let best = found.iter().map(|channel| rank(channel)).min();
     found.retain(|channel| Some(rank(channel)) == best);
 
     let name = quote(name);
     match found[..] {
         [first, ..] if found.iter().all(|other| other.signal == first.signal) => {
-            let problem = survey.problems[first.signal].clone();
+            let problem = summary.problems[first.signal].clone();
             problem.map_or(Ok(first.signal), Err)
         }
         [] => Err(format!(
             "no channel is called {name}. The file has {}; name its lines with --load, --data, --clk and --rst",
-            list(survey.channels.iter().map(|channel| quote(&channel.name)))
+            list(summary.channels.iter().map(|channel| quote(&channel.name)))
         )),
         _ => Err(format!(
             "several channels are called {name}: {}; give one of these to --load, --data, --clk or --rst",

@@ -6,7 +6,7 @@ use super::faults::{self, Fault};
 use super::names::{LOAD_WORDS, Line, Lines, RESET_WORDS, other_words};
 use crate::cli::check::capture::Result;
 use crate::cli::check::scan::activity::MAX_CHANNELS;
-use crate::cli::check::scan::survey::Survey;
+use crate::cli::check::scan::summary::CaptureSummary;
 
 const MAX_MODULES: usize = 16;
 
@@ -29,13 +29,13 @@ pub struct Wiring {
 
 impl Wiring {
     /// Completes the `named` lines, or says why the others are not certain.
-    pub fn find(survey: &Survey, named: &Lines, has_rst: bool) -> Result<Self> {
+    pub fn find(summary: &CaptureSummary, named: &Lines, has_rst: bool) -> Result<Self> {
         let first = [named.loads.first().copied(), named.data, named.clk];
         let found = match first {
             [Some(load), Some(data), Some(clk)] => [load, data, clk],
             // Two named wires may be swapped, and the third has to be found for that to be reported.
-            _ => first_module(survey, first).or_else(|missing| {
-                faults::swap(survey, first)
+            _ => first_module(summary, first).or_else(|missing| {
+                faults::swap(summary, first)
                     .map(|(_, found)| found)
                     .ok_or(missing)
             })?,
@@ -44,7 +44,7 @@ impl Wiring {
         let mut loads = named.loads.clone();
         loads.extend(loads.is_empty().then_some(load));
         if !named.has_all_loads {
-            add_modules(survey, &mut loads, [data, clk], first[0].is_some())?;
+            add_modules(summary, &mut loads, [data, clk], first[0].is_some())?;
         }
         let modules = loads.len();
         if modules > MAX_MODULES {
@@ -56,13 +56,13 @@ impl Wiring {
         lines.extend(named.rst.map(|rst| (Line::Rst, rst)));
         let (mut taken, mut remarks) = (Vec::new(), Vec::new());
         for (index, &(line, signal)) in lines.iter().enumerate() {
-            let (channel, name) = (survey.names([signal]), line.name(modules));
+            let (channel, name) = (summary.names([signal]), line.name(modules));
             if lines[..index].iter().any(|&(_, other)| other == signal) {
                 return Err(format!("the channel {channel} cannot be two lines"));
             } else if !channel.trim_matches('`').eq_ignore_ascii_case(&name) {
                 taken.push(format!("{channel} for {name}"));
             }
-            if modules > 1 && index < modules && survey.edges[signal] == 0 {
+            if modules > 1 && index < modules && summary.edges[signal] == 0 {
                 remarks.push(format!("warning: {name} never changes"));
             }
         }
@@ -70,16 +70,16 @@ impl Wiring {
         remarks
             .extend((modules > named.loads.len() || first.contains(&None)).then(|| COMPARE.into()));
 
-        let mut spare = Vec::from_iter(survey.digital());
+        let mut spare = Vec::from_iter(summary.digital());
         spare.retain(|&signal| lines.iter().all(|line| line.1 != signal));
-        remarks.extend(left_out(survey, &spare, clk, has_rst));
-        spare.retain(|&signal| survey.edges[signal] > 0);
+        remarks.extend(left_out(summary, &spare, clk, has_rst));
+        spare.retain(|&signal| summary.edges[signal] > 0);
         let may_have_rst = has_rst && named.rst.is_none() && !spare.is_empty();
         remarks.extend(may_have_rst.then(|| NAME_RST.into()));
         Ok(Self {
             lines,
             modules,
-            fault: faults::find(survey, &loads, [data, clk]),
+            fault: faults::find(summary, &loads, [data, clk]),
             may_have_rst,
             remarks,
         })
@@ -87,11 +87,11 @@ impl Wiring {
 }
 
 /// Says why each `spare` channel that looks like a LOAD, or is called a reset, is not used.
-fn left_out(survey: &Survey, spare: &[usize], clk: usize, has_rst: bool) -> Vec<String> {
+fn left_out(summary: &CaptureSummary, spare: &[usize], clk: usize, has_rst: bool) -> Vec<String> {
     let is_called =
-        |signal: usize, words| other_words(&survey.channels[signal].name, words).is_some();
+        |signal: usize, words| other_words(&summary.channels[signal].name, words).is_some();
     let (loads, mut resets): (Vec<usize>, Vec<usize>) = spare.iter().partition(|&&signal| {
-        is_called(signal, &LOAD_WORDS[..]) || frames_bytes(survey.activity.framing(signal, clk))
+        is_called(signal, &LOAD_WORDS[..]) || frames_bytes(summary.activity.framing(signal, clk))
     });
     resets.retain(|&signal| is_called(signal, &RESET_WORDS));
 
@@ -99,11 +99,11 @@ fn left_out(survey: &Survey, spare: &[usize], clk: usize, has_rst: bool) -> Vec<
     let mut remarks = Vec::new();
     for (signals, why) in [(loads, OTHER_LOAD), (resets, about_resets)] {
         if !signals.is_empty() {
-            let names = survey.names(signals);
+            let names = summary.names(signals);
             remarks.push(format!("warning: not used: {names}. {why}"));
         }
     }
-    if survey.edges.iter().filter(|&&edges| edges > 0).count() > MAX_CHANNELS {
+    if summary.edges.iter().filter(|&&edges| edges > 0).count() > MAX_CHANNELS {
         remarks.push(format!(
             "warning: only the first {MAX_CHANNELS} channels that change were searched for lines"
         ));

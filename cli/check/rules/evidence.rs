@@ -16,9 +16,9 @@ pub struct Moment {
     pub is_clock_high: bool,
 }
 
-/// One stretch of a module's LOAD being low, or high.
+/// One time for which a module's LOAD is low, or high.
 #[derive(Clone, Default)]
-pub struct Stretch {
+pub struct LoadPhase {
     pub start_ns: i64,
     pub is_low: bool,
     /// It began before the capture did.
@@ -33,7 +33,7 @@ pub struct Stretch {
     late: u8,
 }
 
-impl Stretch {
+impl LoadPhase {
     pub fn new(start_ns: i64, is_low: bool, is_cut: bool) -> Self {
         Self {
             start_ns,
@@ -78,25 +78,31 @@ pub struct Evidence {
 
 impl Evidence {
     /// An edge of SDATA or SDCLK.
-    pub fn note_edge(&mut self, stretch: &mut Stretch, moment: Moment, line: Line, is_high: bool) {
+    pub fn note_edge(
+        &mut self,
+        load_phase: &mut LoadPhase,
+        moment: Moment,
+        line: Line,
+        is_high: bool,
+    ) {
         let shift = |byte: u8| byte >> 1 | u8::from(moment.data == Some(true)) << 7;
         if line == Line::Clk {
-            stretch.note_phase(moment.ns, !is_high);
+            load_phase.note_phase(moment.ns, !is_high);
         }
         match (line, is_high) {
             (Line::Clk, true) => {
-                stretch.clocks += 1;
-                stretch.early = shift(stretch.early);
-                stretch.has_undefined_bit |= moment.data.is_none();
-                if stretch.is_low && moment.is_data_changing {
+                load_phase.clocks += 1;
+                load_phase.early = shift(load_phase.early);
+                load_phase.has_undefined_bit |= moment.data.is_none();
+                if load_phase.is_low && moment.is_data_changing {
                     self.changes_on_rise += 1;
-                    self.changes_after_last_bit += u64::from(stretch.clocks == 8);
+                    self.changes_after_last_bit += u64::from(load_phase.clocks == 8);
                 }
             }
-            (Line::Clk, false) => stretch.late = shift(stretch.late),
+            (Line::Clk, false) => load_phase.late = shift(load_phase.late),
             _ => {
-                if stretch.is_low && stretch.clocks > 0 && !moment.is_clock_rising {
-                    let is_last = stretch.clocks == 8;
+                if load_phase.is_low && load_phase.clocks > 0 && !moment.is_clock_rising {
+                    let is_last = load_phase.clocks == 8;
                     self.changes_while_high += u64::from(moment.is_clock_high);
                     self.changes_after_last_bit += u64::from(moment.is_clock_high && is_last);
                     self.changes_while_low += u64::from(!moment.is_clock_high && !is_last);
@@ -105,17 +111,17 @@ impl Evidence {
         }
     }
 
-    pub fn note_end(&mut self, stretch: &Stretch, moment: Moment) {
-        let is_byte = stretch.clocks == 8;
-        if !stretch.is_low {
+    pub fn note_end(&mut self, load_phase: &LoadPhase, moment: Moment) {
+        let is_byte = load_phase.clocks == 8;
+        if !load_phase.is_low {
             self.pulses_from_a_high_clock += u64::from(moment.is_clock_high);
             return;
         }
         self.pulses += 1;
-        self.pulses_of_few_clocks += u64::from(stretch.clocks < 7);
+        self.pulses_of_few_clocks += u64::from(load_phase.clocks < 7);
         self.pulses_of_a_byte += u64::from(is_byte);
-        self.early.extend(is_byte.then_some(stretch.early));
-        self.late.extend(is_byte.then_some(stretch.late));
+        self.early.extend(is_byte.then_some(load_phase.early));
+        self.late.extend(is_byte.then_some(load_phase.late));
     }
 
     /// Whether SDATA mostly changes in the very sample of a clock's rise.

@@ -31,7 +31,7 @@ pub enum Rule {
     UndefinedByte,
     UndefinedBit,
     /// The bytes are defined, but are Clear and 100% with their bits reversed or inverted.
-    DisguisedInit,
+    ReversedOrInvertedInit,
     /// Too many dots at 100%, and the limit.
     Heat(u32),
     /// What Clear has made up for, and whether that was only pulses without a clock.
@@ -45,14 +45,14 @@ impl Rule {
 }
 
 /// The time and the module.
-pub type Spot = (i64, usize);
+pub type Location = (i64, usize);
 
 /// The cases of a rule that have its worst verdict.
 #[derive(Clone, Copy)]
 pub struct Tally {
     pub verdict: Verdict,
     pub count: u64,
-    pub first_at: Spot,
+    pub first_at: Location,
     /// Nanoseconds, clocks, dots or a byte, as the rule has it.
     pub first: u64,
     pub least: u64,
@@ -62,7 +62,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn one(verdict: Verdict, first_at: Spot, value: u64) -> Self {
+    pub fn one(verdict: Verdict, first_at: Location, value: u64) -> Self {
         Self {
             verdict,
             count: 1,

@@ -6,8 +6,8 @@ use scdq5544::Brightness;
 use scdq5544::command::Command;
 use scdq5544::sim::{Part, Picture, Violation, ViolationKind};
 
-use super::evidence::{Evidence, Moment, Stretch};
-use super::findings::{Findings, Rule, Spot, Tally};
+use super::evidence::{Evidence, LoadPhase, Moment};
+use super::findings::{Findings, Location, Rule, Tally};
 use super::outcome::Outcome;
 use super::start_up::StartUp;
 use super::sums::Sums;
@@ -20,11 +20,11 @@ use crate::cli::check::scan::sampling::{Sampling, Verdict, Verdict::*};
 const CLEAR: u8 = Command::Clear.encode();
 const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent100).encode();
 /// Clear and 100% with their bits in the wrong order, and inverted. No driver writes one row twice so.
-const DISGUISED_INITS: [[u8; 2]; 2] = [[0x03, 0x0F], [0x3F, 0x0F]];
+const REVERSED_OR_INVERTED_INITS: [[u8; 2]; 2] = [[0x03, 0x0F], [0x3F, 0x0F]];
 
 #[derive(Clone, Default)]
 struct Module {
-    stretch: Stretch,
+    load_phase: LoadPhase,
     sums: Sums,
     start_up: StartUp,
     last_byte: Option<u8>,
@@ -64,7 +64,7 @@ impl Judge {
 
     /// The capture begins, or goes on after a pause, with a module's LOAD at this level.
     pub fn begin(&mut self, ns: i64, module: usize, is_high: bool) {
-        self.modules[module].stretch = Stretch::new(ns, !is_high, true);
+        self.modules[module].load_phase = LoadPhase::new(ns, !is_high, true);
         self.modules[module].sums = Sums::default();
     }
 
@@ -75,8 +75,8 @@ impl Judge {
         }
     }
 
-    fn note(&mut self, rule: Rule, verdict: Verdict, spot: Spot, value: u64) {
-        self.add(rule, Tally::one(verdict, spot, value));
+    fn note(&mut self, rule: Rule, verdict: Verdict, location: Location, value: u64) {
+        self.add(rule, Tally::one(verdict, location, value));
     }
 
     /// Takes an edge, with the violations that the simulator saw in it and the byte that it decoded.
@@ -122,7 +122,7 @@ impl Judge {
 
     /// The clocks of a pulse and its byte are judged when it ends.
     fn violation(&mut self, ns: i64, violation: &Violation) {
-        let (Outcome { part, sampling, .. }, spot) = (&self.outcome, (ns, violation.module));
+        let (Outcome { part, sampling, .. }, location) = (&self.outcome, (ns, violation.module));
         if let Some((measured_ns, minimum_ns)) = violation.measured_ns.zip(violation.minimum_ns) {
             let (rule, verdict) = (
                 Rule::time(*part, violation.kind),
@@ -131,11 +131,11 @@ impl Judge {
             let strict = sampling.judge_without_drift(measured_ns, minimum_ns as f64);
             if strict > verdict {
                 self.drifted
-                    .add(rule.clone(), Tally::one(strict, spot, measured_ns));
+                    .add(rule.clone(), Tally::one(strict, location, measured_ns));
             }
-            self.note(rule, verdict, spot, measured_ns);
+            self.note(rule, verdict, location, measured_ns);
         } else if violation.kind == ViolationKind::LoadHold {
-            self.note(Rule::LoadHold, Broken, spot, 0);
+            self.note(Rule::LoadHold, Broken, location, 0);
         }
     }
 
@@ -159,11 +159,11 @@ impl Judge {
     ) {
         let (ns, sampling) = (moment.ns, self.outcome.sampling);
         for module in 0..self.modules.len() {
-            let stretch = &mut self.modules[module].stretch;
+            let load_phase = &mut self.modules[module].load_phase;
             self.outcome
                 .evidence
-                .note_edge(stretch, moment, line, is_high);
-            let (is_selected, load_ns) = (stretch.is_low, stretch.start_ns);
+                .note_edge(load_phase, moment, line, is_high);
+            let (is_selected, load_ns) = (load_phase.is_low, load_phase.start_ns);
             // A change of SDATA in the sample of a rise may have come before it or after.
             if if line == Line::Data {
                 !moment.is_clock_rising
@@ -205,8 +205,8 @@ impl Judge {
     ) -> Option<u8> {
         let module = &mut self.modules[index];
         let ended = std::mem::replace(
-            &mut module.stretch,
-            Stretch::new(moment.ns, !is_high, false),
+            &mut module.load_phase,
+            LoadPhase::new(moment.ns, !is_high, false),
         );
         let is_short = if is_high {
             ended.clocks < 8
@@ -244,7 +244,7 @@ impl Judge {
     }
 
     /// A byte has eight clocks. Only a pulse that the capture cuts off may have fewer.
-    fn count_clocks(&mut self, pulse: &Stretch, end @ (_, module): Spot, byte: Option<u8>) {
+    fn count_clocks(&mut self, pulse: &LoadPhase, end @ (_, module): Location, byte: Option<u8>) {
         let start = (pulse.start_ns, module);
         if pulse.has_undefined_bit {
             self.note(Rule::UndefinedBit, Broken, start, 0);
@@ -271,14 +271,14 @@ impl Judge {
         }
     }
 
-    fn byte(&mut self, spot @ (_, module): Spot, byte: u8) {
+    fn byte(&mut self, location @ (_, module): Location, byte: u8) {
         self.outcome.evidence.bytes.insert(byte);
         if !opcodes::is_defined(self.outcome.part, byte) {
-            self.note(Rule::UndefinedByte, Broken, spot, byte.into());
+            self.note(Rule::UndefinedByte, Broken, location, byte.into());
         }
         let last = self.modules[module].last_byte.replace(byte);
-        if last.is_some_and(|last| DISGUISED_INITS.contains(&[last, byte])) {
-            self.note(Rule::DisguisedInit, CannotJudge, spot, 0);
+        if last.is_some_and(|last| REVERSED_OR_INVERTED_INITS.contains(&[last, byte])) {
+            self.note(Rule::ReversedOrInvertedInit, CannotJudge, location, 0);
         }
     }
 
@@ -301,7 +301,7 @@ impl Judge {
     pub fn finish(mut self) -> Outcome {
         let mut early = Findings::default();
         for index in 0..self.modules.len() {
-            let mut pulse = std::mem::take(&mut self.modules[index].stretch);
+            let mut pulse = std::mem::take(&mut self.modules[index].load_phase);
             pulse.is_cut = true;
             if pulse.is_low {
                 self.count_clocks(&pulse, (pulse.start_ns, index), None);

@@ -5,12 +5,12 @@ use std::collections::VecDeque;
 /// Longer spans are left out: no rule is near them, and they would only slow the search.
 const LONGEST_SPAN_NS: usize = 1 << 16;
 /// A span reaches so many edges back. The long ones pin the period down.
-const REACHES: [usize; 5] = [1, 2, 4, 8, 16];
+const EDGE_DISTANCES: [usize; 5] = [1, 2, 4, 8, 16];
 
 /// So many edges are kept, to see whether they all have the same phase.
 const FIRST_EDGES: usize = 4_096;
 /// Times that are rounded to one step fit some period of up to so many steps, whatever they are.
-pub const STEPS_THAT_HIDE: f64 = 3.01;
+pub const MAX_AMBIGUOUS_STEPS: f64 = 3.01;
 
 /// The sample rates of common analysers and cores in MHz, from the lowest.
 const RATES: [f64; 32] = [
@@ -52,7 +52,7 @@ impl Spans {
         if self.recent.front().is_some_and(|&last| ns <= last) {
             return;
         }
-        for reach in REACHES {
+        for reach in EDGE_DISTANCES {
             let Some(span) = self.recent.get(reach - 1).map(|&then| ns.abs_diff(then)) else {
                 break;
             };
@@ -124,7 +124,7 @@ impl Spans {
         }
 
         let (low, high) = *ranges.first()?;
-        let is_hidden = high <= STEPS_THAT_HIDE * step_ns;
+        let is_hidden = high <= MAX_AMBIGUOUS_STEPS * step_ns;
         let fits = |&period_ns: &f64| {
             // Whole steps are not rounded, so such a period has to fit exactly.
             let step = if period_ns % step_ns == 0.0 {

@@ -6,4 +6,4 @@ pub mod activity;
 pub mod framing;
 pub mod grid;
 pub mod sampling;
-pub mod survey;
+pub mod summary;

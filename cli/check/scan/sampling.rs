@@ -1,7 +1,7 @@
 //! The one model of measuring error: what an analyser's sampling and drift can hide.
 
-use super::grid::STEPS_THAT_HIDE;
-use super::survey::Survey;
+use super::grid::MAX_AMBIGUOUS_STEPS;
+use super::summary::CaptureSummary;
 
 /// The period of 24 MHz, the lowest rate at which every correct waveform passes.
 const ADVISED_NS: f64 = 41.7;
@@ -64,22 +64,22 @@ pub struct Sampling {
 }
 
 impl Sampling {
-    pub fn new(survey: &Survey) -> Self {
+    pub fn new(summary: &CaptureSummary) -> Self {
         // Times are whole nanoseconds from here on.
-        let step_ns = if survey.step_ns % 1.0 == 0.0 {
-            survey.step_ns
+        let step_ns = if summary.step_ns % 1.0 == 0.0 {
+            summary.step_ns
         } else {
-            1.0 + survey.step_ns
+            1.0 + summary.step_ns
         };
         // They may have been rounded to fewer decimals than the file could hold.
         let tens = std::iter::successors(Some(1_u64), |ns| ns.checked_mul(10));
-        let divisor = survey.spans.divisor.max(1);
+        let divisor = summary.spans.divisor.max(1);
         let wider_ns = tens.take_while(|ns| divisor % ns == 0).last().unwrap_or(1) as f64;
 
-        let Some(rate) = survey.rate else {
-            return Self::guess(survey, step_ns, wider_ns);
+        let Some(rate) = summary.rate else {
+            return Self::guess(summary, step_ns, wider_ns);
         };
-        let fits = |&step_ns: &f64| survey.spans.fit(1e9 / rate, step_ns);
+        let fits = |&step_ns: &f64| summary.spans.fit(1e9 / rate, step_ns);
         let rounding_ns = [step_ns, wider_ns]
             .into_iter()
             .find(fits)
@@ -95,8 +95,8 @@ impl Sampling {
         }
     }
 
-    fn guess(survey: &Survey, step_ns: f64, wider_ns: f64) -> Self {
-        let spans = &survey.spans;
+    fn guess(summary: &CaptureSummary, step_ns: f64, wider_ns: f64) -> Self {
+        let spans = &summary.spans;
         let whole = Grid::exact((spans.divisor as f64).max(step_ns.floor()));
         // Each grid that the edges fit, and whether that is more than chance.
         let mut grids = vec![(whole, true)];
@@ -117,7 +117,7 @@ impl Sampling {
                 rounding_ns: step_ns,
             };
             grids.push((behind(1.0), is_hidden && spans.show_rounding(step_ns)));
-            grids.push((behind(STEPS_THAT_HIDE), false));
+            grids.push((behind(MAX_AMBIGUOUS_STEPS), false));
         }
 
         let coarser = |a: Grid, b: Grid| if b.error_ns() > a.error_ns() { b } else { a };

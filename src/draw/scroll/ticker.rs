@@ -12,7 +12,7 @@ use crate::frame::Frame;
 const REST: u16 = 20;
 
 /// A reading gains and loses up to that many digits, as from `9` to `-10`.
-const WOBBLE: usize = 2;
+const MAX_WIDTH_CHANGE: usize = 2;
 
 /// Shows a text that may change at any step. One that fits stands still. A longer text pauses at
 /// its start (the *head*), scrolls smoothly, pauses at its end (the *tail*) and starts again. These
@@ -203,7 +203,7 @@ impl TextTicker {
             pass.steps_at_goal = pass.steps_at_goal.saturating_add(1);
             return pass.steps_at_goal >= self.tail_rest;
         }
-        if !fits && pass.goal - tail <= WOBBLE {
+        if !fits && pass.goal - tail <= MAX_WIDTH_CHANGE {
             // The wider text will show its own tail at once, so the end of the text does not move.
             (pass.digit, pass.line) = (pass.goal, 0);
         }

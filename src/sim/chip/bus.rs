@@ -43,7 +43,7 @@ impl Bus {
         }
     }
 
-    pub fn forget(&mut self) {
+    pub fn mark_unknown(&mut self) {
         self.clear_log();
         self.violations.clear();
         self.checkers.fill_with(TimingChecker::default);
@@ -51,7 +51,7 @@ impl Bus {
         self.chips.iter_mut().for_each(if is_in_reset {
             Chip::reset
         } else {
-            Chip::forget
+            Chip::mark_unknown
         });
     }
 

@@ -60,7 +60,7 @@ impl Chip {
         self.selected = Some(0);
     }
 
-    pub fn forget(&mut self) {
+    pub fn mark_unknown(&mut self) {
         self.reset();
         self.is_known.fill([false; 5]);
         self.is_control_known = false;

@@ -8,7 +8,7 @@ use crate::cli::check::capture::{Capture, Channel, Event, Result, quote};
 
 const MAX_NAMES_LISTED: usize = 32;
 
-pub struct Survey {
+pub struct CaptureSummary {
     pub channels: Vec<Channel>,
     /// For each signal, how often it changes.
     pub edges: Vec<u64>,
@@ -20,7 +20,7 @@ pub struct Survey {
     pub step_ns: f64,
 }
 
-impl Survey {
+impl CaptureSummary {
     pub fn new(mut capture: Capture, part: Part) -> Result<Self> {
         let signals = capture.channels.len();
         let (mut edges, mut problems) = (vec![0; signals], vec![None; signals]);
