@@ -22,7 +22,7 @@
     clippy::cast_possible_wrap,
     clippy::cast_sign_loss
 )]
-// These catch the plain cases. The proof that nothing panics is a link test: see docs/benchmark.md.
+// These catch the plain cases. The proof that nothing panics is a link test: see docs/testing.md.
 #![warn(
     clippy::expect_used,
     clippy::indexing_slicing,

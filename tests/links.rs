@@ -21,6 +21,11 @@ fn files(directory: &Path, extension: &str) -> Vec<PathBuf> {
     found
 }
 
+fn manual() -> Vec<PathBuf> {
+    let top = ["README.md", "CONTRIBUTING.md"].map(PathBuf::from);
+    [files("docs".as_ref(), "md"), top.into()].concat()
+}
+
 /// What follows each `start` in `text`, up to `end`.
 fn each<'a>(text: &'a str, start: &'a str, end: char) -> impl Iterator<Item = &'a str> {
     text.split(start)
@@ -58,12 +63,11 @@ fn in_the_repository() {
         };
         each(text, "## ", '\n').any(|heading| slug(heading) == anchor)
     };
-    let mut pages = [
-        files("docs".as_ref(), "md"),
+    let others = [
         files("examples".as_ref(), "md"),
-    ]
-    .concat();
-    pages.extend(["README.md", "CHANGELOG.md"].map(PathBuf::from));
+        vec!["CHANGELOG.md".into()],
+    ];
+    let pages = [manual(), others.concat()].concat();
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();
         // A board's folder has to make sense as a copy.
@@ -89,9 +93,7 @@ fn in_the_repository() {
 /// Rustdoc hides a line of code that starts with `#`, but a reader of the Markdown sees it.
 #[test]
 fn no_page_has_a_line_that_only_rustdoc_hides() {
-    let mut pages = files("docs".as_ref(), "md");
-    pages.push("README.md".into());
-    for page in pages {
+    for page in manual() {
         let text = fs::read_to_string(&page).unwrap();
         let blocks = text.split("\n```").skip(1).step_by(2);
         for block in
@@ -100,6 +102,20 @@ fn no_page_has_a_line_that_only_rustdoc_hides() {
             let is_hidden = |line: &&str| line.split_whitespace().next() == Some("#");
             assert_eq!(block.lines().find(is_hidden), None, "{page:?}");
         }
+    }
+}
+
+#[test]
+fn no_table_cell_is_a_paragraph() {
+    for page in manual() {
+        let text = fs::read_to_string(&page).unwrap();
+        let rows = text.lines().filter(|line| line.starts_with('|'));
+        let mut cells = rows.flat_map(|row| row.split('|'));
+        assert_eq!(
+            cells.find(|cell| cell.chars().count() > 160),
+            None,
+            "{page:?}"
+        );
     }
 }
 

@@ -1,4 +1,15 @@
 //! The manual. Start with [`recipes`] and [`wiring`].
+//!
+//! # For users
+//!
+//! - Recipes for [text](recipes), [numbers](recipes_numbers), [firmware](recipes_firmware),
+//!   [async](recipes_async) and [testing your code](recipes_testing)
+//! - Reference: [`wiring`], [`timing`], [`font`], [`protocol`] and [`benchmark`]
+//! - When it does not work: [`troubleshooting`] and [`check`]
+//!
+//! # For maintainers
+//!
+//! [`contributing`], [`architecture`] and [`testing`] are about changing this crate.
 
 // Each page ends in the targets of its links as they are in the repository. In Markdown the first
 // target wins, so `links.md`, which has those that work here, comes before it. Rustdoc copies no
@@ -66,3 +77,7 @@ pub mod architecture {}
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/testing.md")]
 pub mod testing {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../CONTRIBUTING.md")]
+pub mod contributing {}

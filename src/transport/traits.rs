@@ -12,6 +12,9 @@ use super::timing::Waits;
 /// display. Forward all three `DelayNs` methods to those of the HAL, because some HALs handle long
 /// waits in nanoseconds incorrectly.
 ///
+/// To test one, give it the simulator's pins, and assert that there are no violations. For an address
+/// decoder on bit-banged pins, implement only [`LoadLines`](super::LoadLines).
+///
 /// A transport may queue its bytes, to pack them or to hand them to DMA. It then implements
 /// [`end_update`](Self::end_update) and [`wait_idle`](Self::wait_idle), and waits for its queue
 /// before it releases its pins. The repository's `examples/rp2040/src/pio.rs` is such a transport.
@@ -72,7 +75,8 @@ pub trait Transport<const N: usize = 1>: DelayNs {
     }
 
     /// Returns once every byte written so far has reached its module, including those of an update
-    /// that never ended. The driver calls it before it pulls RST low.
+    /// that never ended. The driver calls it before it pulls RST low, and after each update of a
+    /// display that has an RST pin.
     ///
     /// # Errors
     ///

@@ -1,4 +1,4 @@
-//! Every part on every wiring.
+//! Every part on every wiring. A transport that is added to the crate gets a rig here.
 
 use std::array::from_fn;
 use std::future::ready;

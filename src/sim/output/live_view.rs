@@ -75,6 +75,7 @@ fn lock(screen: &Mutex<Screen>) -> MutexGuard<'_, Screen> {
 }
 
 /// Draws while the program waits on something other than the simulator. It ends with the live view.
+/// Drawing after every byte would need no thread, but would send each half-written picture down a pipe.
 fn keep_up(screen: &Weak<Mutex<Screen>>) {
     while let Some(screen) = screen.upgrade() {
         if lock(&screen).is_due() {

@@ -2,6 +2,12 @@
 //!
 //! The lines stand above the cursor's line, and no mode is set, so the program can end at any time. They are
 //! replaced in place only if the cursor is still on that line. Otherwise new ones are inserted above it.
+//!
+//! Each plainer design breaks a rule:
+//! - A scroll region has to be undone at every exit. After `process::exit` or Ctrl-C, a library cannot do that
+//!   without `unsafe` code, or without taking over the program's signal handlers.
+//! - The answer to a query for the cursor's place comes as input, which belongs to the program.
+//! - Below the cursor, the picture mixes with typed text and bursts of lines. That is only the fallback.
 
 use core::cell::Cell;
 use core::fmt;

@@ -1,4 +1,6 @@
 //! The steps that are timed on every board.
+//!
+//! It scrolls to the end with `stop_at_tail`, and times one more step there.
 
 use core::hint::black_box;
 
