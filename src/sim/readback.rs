@@ -139,7 +139,7 @@ impl Simulator {
     /// - Ctrl-C drops the output that a slow terminal has not taken yet, which can cut the last
     ///   picture short and leave its colour on.
     /// - While your program holds `stdout().lock()` or `stderr().lock()`, only the simulator's own
-    ///   calls can draw.
+    ///   calls can draw. They wait up to 50 ms for standard error, and then draw without its lock.
     /// - Two watched simulators cannot share one place, so each picture scrolls the terminal. For
     ///   several modules, watch one [`cascade`](Self::cascade).
     pub fn watch(&self) {

@@ -59,7 +59,8 @@ impl Shared {
         result
     }
 
-    /// Moves the clock on to the time that `end_ns` gives for the present one. That takes real time while the live view is on.
+    /// Moves the clock on to the time that `end_ns` gives for the present one. That takes real time while
+    /// the live view is on.
     pub fn wait_until(&self, end_ns: impl FnOnce(u64) -> u64) {
         let is_watched = self.change(|state| {
             let now_ns = state.bus.now_ns;

@@ -10,8 +10,8 @@ const GAP_NS: u16 = 650;
 /// ticks of 650 ns or more. A delay that rounds down or skips short waits needs
 /// [`padded`](Self::padded).
 ///
-/// Pass it to `with_timing` on [`BitBang`](super::BitBang) or [`Spi`](super::Spi). A
-/// display on three pins has that method too.
+/// Pass it to `with_timing` on [`BitBang`](super::BitBang) or [`Spi`](super::Spi). A display on
+/// three pins has that method too.
 ///
 /// ```
 /// use scdq5544::Timing;
