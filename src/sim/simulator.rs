@@ -87,7 +87,7 @@ impl Simulator {
     /// An SPI bus on SDATA and SDCLK, for sharing between devices.
     #[must_use]
     pub fn spi_bus(&self) -> SpiBus {
-        SpiBus::new(&self.0)
+        SpiBus::new(self.data(), self.clk(), self.delay())
     }
 
     /// An SPI device whose chip select is the LOAD of `module`.

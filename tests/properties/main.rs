@@ -30,7 +30,7 @@ const ROTATIONS: [Rotation; 4] = [
 fn random_calls(rig: Rig, seed: u64, has_failures: bool) {
     let mut random = Rng::with_seed(seed);
     let mut session = Session::new(rig);
-    for _ in 0..200 {
+    for _ in 0..250 {
         let call = Call::random(&mut random, session.rig());
         let at = random.u64(..600) >> random.u32(..5);
         let failure = match random.u8(..6) {

@@ -8,8 +8,6 @@ use embedded_hal::spi::{self, ErrorType, Operation};
 
 use super::delay::Delay;
 use super::pins::{Fault, Pin};
-use crate::sim::chip::Line;
-use crate::sim::shared::Shared;
 
 const HALF_PERIOD_NS: u32 = 100;
 
@@ -53,12 +51,8 @@ fn steps(operations: &mut [Operation<'_, u8>]) -> Vec<Step> {
 }
 
 impl SpiBus {
-    pub(in crate::sim) fn new(shared: &Shared) -> Self {
-        Self {
-            data: Pin::new(shared, Line::Data),
-            clk: Pin::new(shared, Line::Clk),
-            delay: Delay::new(shared),
-        }
+    pub(in crate::sim) fn new(data: Pin, clk: Pin, delay: Delay) -> Self {
+        Self { data, clk, delay }
     }
 
     fn take(&mut self, step: Step) -> Result<(), Fault> {

@@ -1,7 +1,8 @@
 //! The live view: keeps the screen up to date with the display, and the virtual clock in step with the real one.
 //!
 //! The program may hold standard output or standard error, and then ask for the other or for the simulator. So
-//! the view waits for a stream only while it holds no other lock, and takes the screen last.
+//! the view blocks on a stream only while it holds no other lock. With standard output in hand it takes the
+//! screen, and then only tries for standard error: see `stderr_lock`.
 
 use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};

@@ -7,12 +7,7 @@ use scdq5544::transport::{BitBang, LoadPins};
 use scdq5544::{AsyncDisplay, Brightness, Display, Timing};
 
 use crate::support::fixture::spelled;
-
-fn vcd(sim: &Simulator) -> String {
-    let mut vcd = Vec::new();
-    sim.write_vcd(&mut vcd).unwrap();
-    String::from_utf8(vcd).unwrap()
-}
+use crate::support::waveform::vcd;
 
 #[test]
 fn it_sends_the_datasheets_example_at_the_parts_limit() {

@@ -5,12 +5,7 @@ use embedded_hal::spi::{Operation, SpiBus, SpiDevice};
 use scdq5544::sim::{Fault, Part, Simulator};
 
 use super::chip_timing::play;
-
-fn vcd(sim: &Simulator) -> String {
-    let mut text = Vec::new();
-    sim.write_vcd(&mut text).unwrap();
-    String::from_utf8(text).unwrap()
-}
+use crate::support::waveform::vcd;
 
 #[test]
 fn the_vcd_has_each_edge_once() {

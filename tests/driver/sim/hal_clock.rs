@@ -16,6 +16,8 @@ use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::{BitBang, Spi};
 use scdq5544::{AsyncDisplay, TextTicker};
 
+use crate::support::waveform::vcd;
+
 const MS: u64 = 1_000_000;
 
 /// Waits, and gives the time at which that ended.
@@ -147,11 +149,6 @@ fn a_blocking_delay_makes_a_wait_late_and_never_turns_the_clock_back() {
 
 #[test]
 fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    let vcd = |sim: &Simulator| {
-        let mut text = Vec::new();
-        sim.write_vcd(&mut text).unwrap();
-        String::from_utf8(text).unwrap()
-    };
     let send = async |sim: &Simulator| {
         let mut operations = [Operation::Write(&[0x03]), Operation::DelayNs(800)];
         let mut device = sim.spi_device(0);

@@ -4,3 +4,5 @@ pub mod counting;
 pub mod fixture;
 pub mod names;
 pub mod recorder;
+#[cfg(feature = "sim")]
+pub mod waveform;
