@@ -13,6 +13,7 @@
 //! | watch your own loop in the terminal | [`Simulator::watch`] |
 //! | save a picture or an animation | [`write_svg`] |
 //! | check the timing | [`Simulator::violations`] |
+//! | run async code in exact time | `Simulator::block_on`, in the [async recipes](crate::manual::recipes_async) |
 //!
 //! ```
 //! use scdq5544::Scdq5544;
@@ -47,9 +48,11 @@
 
 // From the top: `simulator`, `readback` and `assert` are the methods of `Simulator`. `hal` is what a driver
 // is given. Both reach the rest through `shared`: `chip` is what the part does, `picture` is what is seen,
-// `output` is where that goes, and `waits` orders the async waits.
+// `output` is where that goes, `executor` times the async waits, and `waits` does so under other executors.
 mod assert;
 mod chip;
+#[cfg(feature = "async")]
+mod executor;
 mod hal;
 mod output;
 mod picture;

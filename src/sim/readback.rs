@@ -127,7 +127,8 @@ impl Simulator {
     ///   [`violations`](Self::violations), so an endless loop runs in bounded memory.
     ///
     /// Virtual time passes only in the simulator's delays, so [`pictures`](Self::pictures) lists
-    /// only what was shown during one. The async delays sleep too, which blocks their executor.
+    /// only what was shown during one. The async delays sleep too, which blocks any executor
+    /// but the simulator's own `block_on`.
     ///
     /// # Limits
     ///

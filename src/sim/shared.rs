@@ -5,10 +5,12 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::chip::{Bus, Line, Part};
+#[cfg(feature = "async")]
+use super::executor::{Clock, Executor};
 use super::output::LiveView;
 use super::picture::{FontCopy, Image, Mounting, Picture, Recorder, TextReader, TimedImage};
 #[cfg(feature = "async")]
-use super::waits::Waits;
+use super::waits::WaitQueue;
 
 // The limits of the logs while the live view is on.
 const MAX_EDGES: usize = 50_000;
@@ -31,7 +33,9 @@ impl Shared {
             font: None,
             live_view: None,
             #[cfg(feature = "async")]
-            waits: Waits::default(),
+            executor: Arc::default(),
+            #[cfg(feature = "async")]
+            waits: WaitQueue::default(),
         };
         state.power_cycle();
         Self(Arc::new(Mutex::new(state)))
@@ -72,12 +76,42 @@ impl Shared {
             std::thread::sleep(sleep_time);
         }
     }
+}
 
-    /// Waits until no other async wait has to end before `deadline_ns`. It does not move the clock.
-    #[cfg(feature = "async")]
+#[cfg(feature = "async")]
+impl Shared {
+    pub fn executor(&self) -> Arc<Executor> {
+        self.lock().executor.clone()
+    }
+
+    /// Waits until no other async wait has to end before `deadline_ns`. Under `block_on` the clock is then there.
+    /// Under another executor the caller has to move it.
     pub async fn turn(&self, deadline_ns: u64) {
-        let waits = self.lock().waits.clone();
-        waits.turn(deadline_ns, || self.now_ns()).await;
+        let (executor, waits) = (self.executor(), self.lock().waits.clone());
+        let mut exact = core::pin::pin!(executor.wait(self, deadline_ns));
+        let mut guessed = core::pin::pin!(waits.turn(deadline_ns, || self.now_ns()));
+        // A wait can start under one executor and end under the other.
+        core::future::poll_fn(|context| {
+            if executor.runs_on_this_thread() {
+                exact.as_mut().poll(context)
+            } else {
+                guessed.as_mut().poll(context)
+            }
+        })
+        .await;
+    }
+}
+
+#[cfg(feature = "async")]
+impl Clock for Shared {
+    fn now_ns(&self) -> u64 {
+        Self::now_ns(self)
+    }
+
+    /// A watched clock moves in short steps, so that another thread can wake a task during a long wait.
+    fn move_towards(&self, ns: u64) {
+        let step_ns = (self.lock().live_view.as_ref()).map_or(u64::MAX, LiveView::poll_period_ns);
+        self.wait_until(|now_ns| ns.min(now_ns.saturating_add(step_ns)));
     }
 }
 
@@ -94,7 +128,9 @@ pub struct State {
     pub font: Option<Arc<FontCopy>>,
     live_view: Option<LiveView>,
     #[cfg(feature = "async")]
-    waits: Waits,
+    executor: Arc<Executor>,
+    #[cfg(feature = "async")]
+    waits: WaitQueue,
 }
 
 impl State {
@@ -179,7 +215,7 @@ impl State {
     pub fn write(&mut self, line: Line, high: bool) -> bool {
         let fails = self.failing_write == Some(self.writes);
         self.writes += 1;
-        self.advance_to(self.bus.now_ns + u64::from(self.write_time_ns));
+        self.advance_to(self.bus.now_ns.saturating_add(self.write_time_ns.into()));
         if !fails && self.bus.drive(line, high) {
             self.record_edge(line, high);
         }

@@ -237,3 +237,55 @@ impl Simulator {
         write_vcd(&state.bus.waveform, state.bus.now_ns, out)
     }
 }
+
+#[cfg(feature = "async")]
+impl Simulator {
+    /// Runs `future` to its end on the virtual clock. Needs the `async` feature.
+    ///
+    /// It polls the future whenever that is woken. The clock moves only when nothing is woken, and then
+    /// to the earliest deadline. So the tasks that you join or select inside it keep exact time, through
+    /// any channels, signals, mutexes and yields.
+    ///
+    /// ```
+    /// use embassy_futures::{join::join, select::{Either, select}};
+    /// use embassy_sync::{blocking_mutex::raw::NoopRawMutex, channel::Channel};
+    /// use embedded_hal_async::delay::DelayNs;
+    /// use scdq5544::sim::{Part, Simulator};
+    ///
+    /// let sim = Simulator::new(Part::Scdq);
+    /// let channel = Channel::<NoopRawMutex, u8, 1>::new();
+    /// let receiver = async { select(sim.delay().delay_ms(1_000), channel.receive()).await };
+    /// let sender = async {
+    ///     sim.delay().delay_ms(20).await;
+    ///     channel.send(42).await;
+    /// };
+    /// let (answer, ()) = sim.block_on(join(receiver, sender));
+    /// assert!(matches!(answer, Either::Second(42)));
+    /// assert_eq!(sim.now_ns(), 20_000_000);
+    /// ```
+    ///
+    /// - **A task that never waits** cannot stop the clock. After 1,000 polls with no idle moment, each
+    ///   further poll takes 1 µs, or less if a deadline comes first.
+    /// - **With no deadline left,** it sleeps until another thread wakes it. So a deadlock hangs: `select`
+    ///   your test with a long wait. While there is a deadline, the clock does not wait for other threads.
+    /// - **With [`watch`](Self::watch),** the waits take real time, and another thread can wake a task
+    ///   during one.
+    /// - **A second simulator** has its own clock, and for its waits this is
+    ///   [another executor](Delay#async-waits). For several modules, use one [`cascade`](Self::cascade).
+    /// - **A nested call** holds up the tasks of the outer one until it returns, as a blocking delay does.
+    ///   Do not nest the `block_on` of another crate: the simulator's waits would never end in it.
+    pub fn block_on<F: IntoFuture>(&self, future: F) -> F::Output {
+        self.0.executor().block_on(&self.0, future.into_future())
+    }
+
+    /// Has [`block_on`](Self::block_on) wake `waker` when [`now_ns`](Self::now_ns) reaches `at_ns`. This is
+    /// what a [driver for `embassy-time`](crate::manual::recipes_async#embassy-firmware-on-the-desktop)
+    /// needs. Needs the `async` feature.
+    ///
+    /// - Only `block_on` wakes it: before the next poll if the time has passed, and never for `u64::MAX`.
+    /// - The same time and waker again add nothing.
+    /// - It cannot be cancelled. If every task waits, the clock also moves to the time of a dropped timer.
+    pub fn wake_at(&self, at_ns: u64, waker: &core::task::Waker) {
+        self.0.executor().wake_at(at_ns, waker);
+    }
+}

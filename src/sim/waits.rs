@@ -1,21 +1,21 @@
-//! Decides which async wait ends next: the one with the earliest deadline.
+//! Under an executor other than `Simulator::block_on`, decides which async wait ends next.
 //!
-//! Tokio's paused clock jumps when its executor is idle. There is no executor here, so every wait asks to be
-//! polled again, and the polls show what the program does. A *round* ends when a wait is polled for the second
-//! time in it.
+//! Only an executor knows when every task waits, so this guesses: each wait asks to be polled again, and the
+//! polls show what the program does. A *round* ends when a wait is polled for the second time in it.
+//! No constant makes the guess right, and users' tests count these polls, so do not tune it.
 
 use core::future::poll_fn;
 use core::task::Poll;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-/// After a wait has started or ended, other tasks get so many rounds to start theirs before the clock moves.
+/// After a wait has started or ended, other tasks get this many rounds to start theirs before the clock moves.
 const QUIET_ROUNDS: u64 = 8;
-/// A wait no longer counts once it has missed so many rounds, for each wait that there is.
+/// A wait no longer counts once it has missed this many rounds, for each wait that there is.
 const MISSED_ROUNDS: u64 = 16;
 
 #[derive(Clone, Debug, Default)]
-pub struct Waits(Arc<Mutex<Queue>>);
+pub struct WaitQueue(Arc<Mutex<Queue>>);
 
 /// A deadline, and a number that tells waits with the same one apart.
 type Key = (u64, u64);
@@ -30,7 +30,7 @@ struct Queue {
     quiet_in: u64,
 }
 
-impl Waits {
+impl WaitQueue {
     /// Is pending once, and then until no other wait has to end before `deadline_ns`. The caller moves the clock.
     pub async fn turn(&self, deadline_ns: u64, now_ns: impl Fn() -> u64) {
         let wait = Wait(self, self.lock().start(deadline_ns));
@@ -82,7 +82,7 @@ impl Queue {
 }
 
 /// Takes its key out of the queue, whether it has ended or is cancelled.
-struct Wait<'a>(&'a Waits, Key);
+struct Wait<'a>(&'a WaitQueue, Key);
 
 impl Drop for Wait<'_> {
     fn drop(&mut self) {

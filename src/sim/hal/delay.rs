@@ -28,18 +28,22 @@ use crate::sim::shared::Shared;
 ///
 /// # Async waits
 ///
-/// With the `async` feature it is an async delay too. Waits that run at once overlap, so `join` and
-/// `select` work as on a board, and you can [test a timeout](crate::manual::recipes_async).
+/// With the `async` feature it is an async delay too. A wait starts at its first poll, and is pending
+/// there. Waits that run at once overlap, as do those of [`SpiBus`](super::SpiBus) and
+/// [`SpiDevice`](super::SpiDevice), and a dropped wait does not move the clock.
 ///
-/// - A wait starts at its first poll, and is pending there. It ends at its own deadline, after
-///   every wait with an earlier one. That includes the waits of [`SpiBus`](super::SpiBus) and
-///   [`SpiDevice`](super::SpiDevice).
-/// - A wait that is alone ends at its second poll. Beside others it takes more polls, in which
-///   other tasks can start their waits.
-/// - A dropped wait does not move the clock, and one that is no longer polled blocks no other.
+/// **For exact time, run them under `Simulator::block_on`**, as the
+/// [async recipes](crate::manual::recipes_async) do.
 ///
-/// The simulator sees only its own waits. It does not stop the clock for a task on another thread,
-/// or for one that needs many polls between two waits.
+/// Under another executor, the simulator has to guess from the polls when the program is idle. Time is
+/// then exact only while every task is inside one of the simulator's waits:
+///
+/// - One channel or one yield can fire a timeout early.
+/// - A wait in the body of `#[tokio::test]` can end late.
+/// - On Embassy's own executor, a task can miss values that another signals a second apart.
+/// - A loop of waits of 0 ns stops the clock for the other tasks.
+///
+/// There, a wait that is alone ends at its second poll, and one that is no longer polled blocks no other.
 #[derive(Clone, Debug)]
 pub struct Delay {
     pub(super) shared: Shared,
@@ -111,17 +115,20 @@ impl Delay {
             Kind::Ticks(tick) => (TIMER_CALL_NS, tick),
             Kind::Exact | Kind::RoundsDown => (0, 1_000),
         };
-        let start = now_ns + u64::from(self.call_ns.unwrap_or(usual_call_ns));
+        // Wider than the clock, since a loop of the longest waits soon reaches its end.
+        let start = u128::from(now_ns) + u128::from(self.call_ns.unwrap_or(usual_call_ns));
+        let (ns, tick) = (u128::from(ns), u128::from(unit_ns));
         let end = match self.kind {
             Kind::Exact => start + ns,
-            Kind::Ticks(tick) => start.max((start / tick + ns.div_ceil(tick)) * tick),
+            Kind::Ticks(_) => start.max((start / tick + ns.div_ceil(tick)) * tick),
             Kind::RoundsDown => start + ns / 1_000 * 1_000,
         };
         let stall = |rng: &mut Rng| match rng.below(4) {
             0 => 3 * unit_ns * rng.below(65_536) as u64 / 65_536,
             _ => 0,
         };
-        end + self.stalls.as_mut().map_or(0, stall)
+        let stall_ns = self.stalls.as_mut().map_or(0, stall);
+        u64::try_from(end + u128::from(stall_ns)).unwrap_or(u64::MAX)
     }
 
     fn wait(&mut self, ns: u64) {
@@ -141,13 +148,29 @@ impl DelayNs for Delay {
 }
 
 #[cfg(feature = "async")]
-impl embedded_hal_async::delay::DelayNs for Delay {
-    async fn delay_ns(&mut self, ns: u32) {
+impl Delay {
+    async fn wait_async(&mut self, ns: u64) {
         // A copy, so that a dropped wait uses up no stall.
         let mut after = self.clone();
-        let deadline_ns = after.deadline(self.shared.now_ns(), ns.into());
+        let deadline_ns = after.deadline(self.shared.now_ns(), ns);
         self.shared.turn(deadline_ns).await;
         self.shared.wait_until(|_| deadline_ns);
         *self = after;
+    }
+}
+
+// The trait's own `delay_us` and `delay_ms` split a long wait, so a dropped one would have moved the clock.
+#[cfg(feature = "async")]
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        self.wait_async(ns.into()).await;
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        self.wait_async(u64::from(us) * 1_000).await;
+    }
+
+    async fn delay_ms(&mut self, ms: u32) {
+        self.wait_async(u64::from(ms) * 1_000_000).await;
     }
 }

@@ -168,7 +168,7 @@ mod asynch {
             let start_ns = shared.now_ns();
             // A bit has three pin writes.
             let bit_ns = u64::from(2 * HALF_PERIOD_NS) + 3 * u64::from(shared.lock().write_time_ns);
-            shared.turn(start_ns + bit_ns).await;
+            shared.turn(start_ns.saturating_add(bit_ns)).await;
             let now_ns = shared.now_ns();
             shared.lock().bus.rewind_to(start_ns);
             let result = self.take(bit);

@@ -57,6 +57,14 @@ impl LiveView {
         self.screen().finish(picture, &stdout);
     }
 
+    /// The virtual time that passes between two looks at the screen. It is at least 1 µs.
+    #[cfg(feature = "async")]
+    pub fn poll_period_ns(&self) -> u64 {
+        let period = Duration::try_from_secs_f64(POLL_PERIOD.as_secs_f64() * self.speed);
+        let ns = period.unwrap_or(Duration::MAX).as_nanos();
+        u64::try_from(ns).unwrap_or(u64::MAX).max(1_000)
+    }
+
     /// How long to sleep for the real clock to reach `now_ns`.
     pub fn sleep_time(&mut self, now_ns: u64) -> Duration {
         let (instant, ns) = self.anchor;

@@ -1,4 +1,5 @@
-//! Async waits that run at once. Each has to end at its own deadline, in the order of the deadlines.
+//! Async waits that run at once, under an executor other than the simulator's.
+//! Each has to end at its own deadline, in the order of the deadlines.
 
 use std::cell::RefCell;
 use std::pin::{Pin, pin};
@@ -18,15 +19,15 @@ use scdq5544::{AsyncDisplay, TextTicker};
 
 use crate::support::waveform::vcd;
 
-const MS: u64 = 1_000_000;
+pub const MS: u64 = 1_000_000;
 
 /// Waits, and gives the time at which that ended.
-async fn ns(sim: &Simulator, ns: u32) -> u64 {
+pub async fn ns(sim: &Simulator, ns: u32) -> u64 {
     sim.delay().delay_ns(ns).await;
     sim.now_ns()
 }
 
-async fn ms(sim: &Simulator, ms: u32) -> u64 {
+pub async fn ms(sim: &Simulator, ms: u32) -> u64 {
     sim.delay().delay_ms(ms).await;
     sim.now_ns()
 }
@@ -92,6 +93,14 @@ fn a_lone_wait_is_pending_once() {
     // Eight bits, and the end of the transaction.
     assert_eq!(counted(sim.spi_device(0).write(&[3])), (Ok(()), 10));
     assert_eq!(sim.now_ns(), 1_607);
+}
+
+#[test]
+fn a_long_wait_is_one_wait() {
+    let sim = Simulator::new(Part::Scdq);
+    assert_eq!(counted(ms(&sim, 10_000)), (10_000 * MS, 2));
+    assert_eq!(counted(sim.delay().delay_us(5_000_000)), ((), 2));
+    assert_eq!(sim.now_ns(), 15_000 * MS);
 }
 
 #[test]

@@ -1,6 +1,10 @@
 mod assert;
 mod chip_registers;
 mod chip_timing;
+#[cfg(feature = "async")]
+mod executor;
+#[cfg(feature = "async")]
+mod executor_random;
 mod hal;
 #[cfg(feature = "async")]
 mod hal_clock;

@@ -1,0 +1,169 @@
+//! The executor behind `Simulator::block_on`, and the deadlines that it serves.
+//!
+//! A waker can run any code, so none is woken or dropped under the lock.
+
+use core::future::poll_fn;
+use core::mem::take;
+use core::pin::pin;
+use core::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
+use core::task::{Context, Poll, Waker};
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::task::Wake;
+use std::thread::{self, Thread};
+use std::vec::Vec;
+
+/// After this many polls with no idle moment, each further one takes `BUSY_POLL_NS`.
+const FREE_POLLS: u32 = 1_000;
+const BUSY_POLL_NS: u64 = 1_000;
+const NEVER: u64 = u64::MAX;
+
+pub trait Clock {
+    fn now_ns(&self) -> u64;
+    /// Moves on to `ns`, or a part of the way.
+    fn move_towards(&self, ns: u64);
+}
+
+#[derive(Debug, Default)]
+pub struct Executor {
+    timers: Mutex<Timers>,
+    next_number: AtomicU64,
+}
+
+#[derive(Debug, Default)]
+struct Timers {
+    /// Each waker has a number, so that those of one deadline are woken in the same order in every run.
+    wakers: BTreeMap<(u64, Owner), (u64, Waker)>,
+    /// One entry for each `block_on` that is running.
+    tasks: Vec<Arc<Task>>,
+}
+
+/// Who has asked for a deadline. When the same owner asks again, nothing is added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Owner {
+    Wait(u64),
+    Waker { data: usize, vtable: usize },
+}
+
+#[derive(Debug)]
+struct Task {
+    thread: Thread,
+    is_woken: AtomicBool,
+}
+
+impl Wake for Task {
+    fn wake(self: Arc<Self>) {
+        self.is_woken.store(true, SeqCst);
+        self.thread.unpark();
+    }
+}
+
+impl Executor {
+    pub fn block_on<T>(&self, clock: &impl Clock, future: impl Future<Output = T>) -> T {
+        let task = Arc::new(Task {
+            thread: thread::current(),
+            is_woken: AtomicBool::new(true),
+        });
+        let waker = Waker::from(task.clone());
+        self.lock().tasks.push(task.clone());
+        let _leave = OnDrop(|| self.leave(&task, &waker));
+        let mut future = pin!(future);
+        let mut busy_polls = 0;
+        loop {
+            let deadline_ns = self.wake_due(clock.now_ns());
+            if !task.is_woken.swap(false, SeqCst) {
+                busy_polls = 0;
+                match deadline_ns {
+                    NEVER => thread::park(),
+                    _ => clock.move_towards(deadline_ns),
+                }
+                continue;
+            }
+            if busy_polls < FREE_POLLS {
+                busy_polls += 1;
+            } else {
+                // A deadline cuts the poll short, so that the other tasks keep exact time.
+                clock.move_towards(deadline_ns.min(clock.now_ns().saturating_add(BUSY_POLL_NS)));
+                self.wake_due(clock.now_ns());
+            }
+            if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(&waker)) {
+                return output;
+            }
+        }
+    }
+
+    pub fn runs_on_this_thread(&self) -> bool {
+        let id = thread::current().id();
+        self.lock().tasks.iter().any(|task| task.thread.id() == id)
+    }
+
+    /// Is pending once, and then until `deadline_ns`. Its deadline goes when it is dropped.
+    pub async fn wait(&self, clock: &impl Clock, deadline_ns: u64) {
+        let key = (
+            deadline_ns,
+            Owner::Wait(self.next_number.fetch_add(1, SeqCst)),
+        );
+        let _cancel = OnDrop(|| {
+            let _waker = self.lock().wakers.remove(&key);
+        });
+        let mut is_first_poll = true;
+        poll_fn(|context| {
+            if !take(&mut is_first_poll) && deadline_ns <= clock.now_ns() && deadline_ns != NEVER {
+                return Poll::Ready(());
+            }
+            self.insert(key, context.waker().clone());
+            Poll::Pending
+        })
+        .await;
+    }
+
+    pub fn wake_at(&self, at_ns: u64, waker: &Waker) {
+        let waker = waker.clone();
+        let (data, vtable) = (
+            waker.data().addr(),
+            core::ptr::from_ref(waker.vtable()).addr(),
+        );
+        self.insert((at_ns, Owner::Waker { data, vtable }), waker);
+        // The caller may be another thread, while `block_on` sleeps with no deadline.
+        (self.lock().tasks.iter()).for_each(|task| task.thread.unpark());
+    }
+
+    fn insert(&self, key: (u64, Owner), waker: Waker) {
+        if key.0 != NEVER {
+            let number = self.next_number.fetch_add(1, SeqCst);
+            let _replaced = self.lock().wakers.insert(key, (number, waker));
+        }
+    }
+
+    /// Wakes what is due at `now_ns`, and returns the earliest deadline that is left.
+    fn wake_due(&self, now_ns: u64) -> u64 {
+        let mut due = BTreeMap::new();
+        let mut timers = self.lock();
+        while let Some(first) = (timers.wakers.first_entry()).filter(|e| e.key().0 <= now_ns) {
+            let ((at_ns, _), (number, waker)) = first.remove_entry();
+            due.insert((at_ns, number), waker);
+        }
+        drop(timers);
+        due.into_values().for_each(Waker::wake);
+        self.lock().wakers.keys().next().map_or(NEVER, |key| key.0)
+    }
+
+    /// Drops the deadlines of a finished task, which would move the clock in a later `block_on`.
+    fn leave(&self, task: &Arc<Task>, waker: &Waker) {
+        let mut timers = self.lock();
+        timers.tasks.retain(|other| !Arc::ptr_eq(other, task));
+        (timers.wakers).retain(|_, (_, other)| other.data() != waker.data());
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Timers> {
+        self.timers.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+struct OnDrop<F: FnMut()>(F);
+
+impl<F: FnMut()> Drop for OnDrop<F> {
+    fn drop(&mut self) {
+        self.0();
+    }
+}
