@@ -1,44 +1,51 @@
-//! Async on three pins: the time of a frame, and how long a poll holds the executor.
+//! The ways to drive the display from an Embassy task: the time of a frame, and how long they hold the executor.
 
 use std::path::Path;
 
-use embassy_futures::block_on;
 use scdq5544::AsyncDisplay;
 use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::{AsyncTransport, BitBang, Spi};
+use scdq5544_tools::{Trace, WORKED_EXAMPLE};
 
+use crate::programs::sizes;
 use crate::speed::{micros, read, wire_ns};
 
 /// "↑AB↓" on a simulated timer, where the code between the waits takes no time.
 fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
     let mut display = AsyncDisplay::from_transport(Scdq, transport);
-    block_on(display.init()).expect("no write is set to fail");
+    sim.block_on(display.init())
+        .expect("no write is set to fail");
     let start = sim.now_ns();
-    block_on(display.show("↑AB↓")).expect("it fits");
+    sim.block_on(display.show("↑AB↓")).expect("it fits");
     sim.now_ns() - start
 }
 
+/// The part of `wire_ns` in which the core did not sleep. It includes the executor and the interrupts.
+fn cpu_ns(trace: &Trace) -> u64 {
+    let start = trace.times("LOAD", false)[2];
+    let in_frame = |ns: u64| ns.clamp(start, start + wire_ns(trace));
+    let sleeps = (trace.times("SLEEP", true).into_iter()).zip(trace.times("SLEEP", false));
+    let asleep_ns: u64 = sleeps.map(|(from, to)| in_frame(to) - in_frame(from)).sum();
+    wire_ns(trace) - asleep_ns
+}
+
 pub fn report(traces: &Path) {
-    let trace = read(traces, "speed-async");
-    trace.replay();
-    let mut polls = trace.marked();
-    polls.sort_unstable();
-    println!("| Embassy on three pins | time |");
-    println!("|---|---|");
-    println!(
-        "| a full frame, on the wire | {} µs |",
-        micros(wire_ns(&trace))
-    );
-    println!(
-        "| the median poll | {} µs |",
-        micros(polls[polls.len() / 2])
-    );
-    println!(
-        "| the longest of {} polls | {} µs |",
-        polls.len(),
-        micros(polls[polls.len() - 1])
-    );
+    println!("| in an Embassy task | a full frame | its CPU time | the longest poll | flash |");
+    println!("|---|---|---|---|---|");
+    for (name, program) in [
+        ("three pins, `embassy_time::Delay`", "async-timer"),
+        ("three pins, `SpinOrSleep`", "async-spin"),
+        ("three pins, blocking, `SpinDelay`", "async-blocking"),
+        ("SPI with DMA, `embassy_time::Delay`", "async-spi"),
+    ] {
+        let trace = read(traces, program);
+        assert!(trace.replay().bytes(0).starts_with(&WORKED_EXAMPLE));
+        let longest_poll = trace.marked().into_iter().max().expect("a poll");
+        let [frame, cpu, poll] = [wire_ns(&trace), cpu_ns(&trace), longest_poll].map(micros);
+        let flash = sizes(traces, program)[0];
+        println!("| {name} | {frame} µs | {cpu} µs | {poll} µs | {flash} B |");
+    }
 
     println!("\n| a full frame, waits alone | three pins | SPI |");
     println!("|---|---|---|");

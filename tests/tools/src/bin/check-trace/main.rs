@@ -1,5 +1,6 @@
 //! Checks the trace of a board's example: `check-trace VCD PROGRAM`.
 
+mod desktop;
 mod ticker;
 #[path = "../../../../../examples/uno/src/tour.rs"]
 mod tour;
@@ -127,6 +128,7 @@ fn main() {
         "clock" => assert!(bytes.ends_with(&BLINK), "no blink: {bytes:02X?}"),
         "tour" => assert_as_on_the_host(&bytes, tour::tour),
         "scrolls" => assert_as_on_the_host(&bytes, tour::scrolls),
+        "marquee-and-led" => desktop::assert_same_pictures(&sim),
         "app" => assert_is_the_app(&sim),
         "ticker" => ticker::assert_never_jumps(&sim.pictures()[1..]),
         _ => {}

@@ -1,0 +1,20 @@
+//! The same as `three-pins`, with a delay that makes a write about ten times as fast.
+
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{Level, Output};
+use scdq5544::AsyncScdq5544;
+use scdq5544_embassy_rp2040::{SpinOrSleep, blink, scroll};
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let p = embassy_rp::init(Default::default());
+    spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());
+
+    let data = Output::new(p.PIN_19, Level::Low);
+    let clk = Output::new(p.PIN_18, Level::Low);
+    let load = Output::new(p.PIN_17, Level::High);
+    scroll(AsyncScdq5544::new(data, clk, load, SpinOrSleep)).await;
+}

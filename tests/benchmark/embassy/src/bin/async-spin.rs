@@ -1,0 +1,14 @@
+//! Three pins, with the example's delay that spins for a short wait.
+
+#![no_std]
+#![no_main]
+
+use scdq5544::{AsyncDisplay, model::Scdq};
+use scdq5544_embassy_rp2040::scroll;
+use speed_async::{marked, three_pins};
+
+#[embassy_executor::main]
+async fn main(_spawner: embassy_executor::Spawner) {
+    let (marker, pins) = three_pins(scdq5544_embassy_rp2040::SpinOrSleep);
+    marked(marker, scroll(AsyncDisplay::from_transport(Scdq, pins))).await;
+}
