@@ -1,6 +1,14 @@
 //! The brightness levels.
 
-/// One of the seven brightness levels.
+use core::cmp::Ordering;
+
+/// One of the seven brightness levels. A dimmer level is less than a brighter one, so `min` dims:
+///
+/// ```
+/// use scdq5544::Brightness;
+///
+/// assert_eq!(Brightness::Percent53.min(Brightness::Percent13), Brightness::Percent13);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Brightness {
@@ -19,6 +27,19 @@ pub enum Brightness {
     Percent13,
     /// 6.6%.
     Percent6_6,
+}
+
+// Not derived: the variants are in the order of the part's codes, which starts at the brightest.
+impl Ord for Brightness {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (*other as u8).cmp(&(*self as u8))
+    }
+}
+
+impl PartialOrd for Brightness {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl Brightness {

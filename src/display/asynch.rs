@@ -364,8 +364,9 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.flush().await
     }
 
-    /// Ends power-down, and returns to the frame and the chosen brightness. If the supply was off,
-    /// call [`refresh`](Self::refresh) first.
+    /// Ends power-down, and returns to the frame and the chosen brightness. If you have drawn in
+    /// [`frame`](Self::frame), call [`flush`](Self::flush) first. If the
+    /// [supply was off](crate::manual::wiring#switching-the-supply-off), call [`refresh`](Self::refresh) first.
     ///
     /// This is the async form of [`Display::wake`](crate::Display::wake). It is cancel-safe.
     ///

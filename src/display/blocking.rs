@@ -410,7 +410,10 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// Turns the display off until you call [`wake`](Self::wake). It then draws less than 50 µA.
     ///
     /// You can still draw during that time, and the result appears afterwards. Powering down ends a
-    /// lamp test. If you also switch the supply off, call [`refresh`](Self::refresh) when it is back.
+    /// lamp test.
+    ///
+    /// LOAD stays high, so **this does not make it safe to cut the supply**. For that, follow
+    /// [the safe order](crate::manual::wiring#switching-the-supply-off).
     ///
     /// ```
     /// # #[cfg(feature = "sim")] {
@@ -436,8 +439,12 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 
     /// Ends power-down, and returns to the frame and the chosen brightness.
     ///
-    /// It relies on the dots that the part has kept. If its supply was off, call
-    /// [`refresh`](Self::refresh) first, or it shows random dots.
+    /// If you have drawn in [`frame`](Self::frame), call [`flush`](Self::flush) first. Below 100%, `wake`
+    /// lights the old picture before it sends the new one.
+    ///
+    /// It relies on the dots that the part has kept. If its
+    /// [supply was off](crate::manual::wiring#switching-the-supply-off), call [`refresh`](Self::refresh)
+    /// first, or it shows random dots.
     ///
     /// ```
     /// # #[cfg(feature = "sim")] {

@@ -6,7 +6,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::chip::Digit;
+use super::chip::{Digit, ViolationKind};
 use super::picture::lines;
 use super::simulator::Simulator;
 use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
@@ -33,8 +33,8 @@ impl Simulator {
     /// # Panics
     ///
     /// If the display shows something else. It then prints the text that it read, both pictures,
-    /// and the likely cause, such as another font or power-down. It also panics if the font does not have a character of `text`, because all
-    /// missing characters look the same.
+    /// and the likely cause, such as violations, another font or power-down. It also panics if the font
+    /// does not have a character of `text`, because all missing characters look the same.
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
         let font = self.0.lock().font.clone();
@@ -63,16 +63,46 @@ impl Simulator {
         std::eprintln!("the display reads {read:?}");
 
         let state = self.state_cause();
-        let is_unreadable = state.is_none() && read.contains(char::REPLACEMENT_CHARACTER);
+        let is_unreadable =
+            state.is_none() && !self.seems_miswired() && read.contains(char::REPLACEMENT_CHARACTER);
         let font = self.font_cause(text, expected.is_ok());
         let font = font.or(is_unreadable.then(|| UNREADABLE.into()));
-        fail(&problem, [state.map(String::from), font]);
+        fail(
+            &problem,
+            [self.violation_cause(), state.map(String::from), font],
+        );
     }
 
-    /// What keeps the display from showing any text.
+    fn violation_cause(&self) -> Option<String> {
+        let cause = match &self.violations()[..] {
+            [] => return None,
+            [only] => format!("1 violation of the datasheet: {only}"),
+            all @ [first, ..] => {
+                format!("{} violations of the datasheet, first {first}", all.len())
+            }
+        };
+        let pins =
+            ". Most bytes were incomplete, so check the order of the pins: data, clock, load";
+        Some(cause + if self.seems_miswired() { pins } else { "" })
+    }
+
+    /// With swapped pins, nearly every byte is incomplete. A failed or cancelled write leaves only one.
+    fn seems_miswired(&self) -> bool {
+        let bus = &self.0.lock().bus;
+        let kinds = bus.violations.iter().map(|violation| violation.kind);
+        let partial = kinds.filter(|kind| matches!(kind, ViolationKind::PartialByte(_)));
+        partial.count() > bus.whole_bytes.max(1)
+    }
+
+    /// What keeps the display from showing any text. It names a mode only if the program has sent it.
     fn state_cause(&self) -> Option<&'static str> {
+        if self.seems_miswired() {
+            return None;
+        }
         let state = self.0.lock();
-        let has = |word| state.bus.chips.iter().any(|chip| chip.control == word);
+        let chips = state.bus.chips.iter();
+        let has =
+            |word| (chips.clone()).any(|chip| chip.is_control_intended && chip.control == word);
         if !state.recorder.has_seen_a_byte {
             Some(
                 "no byte has reached the display. Call `flush()` after drawing, and await an async call",
@@ -83,6 +113,10 @@ impl Simulator {
             Some("lamp test is on. Call `set_lamp_test(false)`")
         } else if !state.bus.is_idle() {
             Some("LOAD is low, so a write has failed or was cancelled. Call `flush()`")
+        } else if chips.clone().any(|chip| !chip.is_control_intended) {
+            Some(
+                "the program has not set the brightness since power-up or a broken byte. Call `init()` or `refresh()`",
+            )
         } else {
             None
         }
@@ -148,7 +182,10 @@ impl Simulator {
         let expected = lines.join("\n");
         if self.picture().join("\n") != expected {
             let problem = self.difference(&expected, "the picture");
-            fail(&problem, [self.state_cause().map(String::from)]);
+            fail(
+                &problem,
+                [self.violation_cause(), self.state_cause().map(String::from)],
+            );
         }
     }
 

@@ -195,7 +195,21 @@ impl Simulator {
         self.0.lock().bus.received[module].clone()
     }
 
-    /// Every violation of the datasheet so far, oldest first.
+    /// Every violation of the datasheet's timing and protocol so far, oldest first.
+    ///
+    /// The [limit of lit dots](crate::manual::protocol#heat) is not among them. To test that, read the control
+    /// word and the lit dots of each module from [`Picture::modules`](super::Picture::modules):
+    ///
+    /// ```
+    /// # use scdq5544::{Scdq5544, sim::{Part, Simulator}};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// display.show("⊞⊞⊞⊞")?;
+    /// for (control, lit_dots) in sim.pictures().iter().flat_map(|picture| picture.modules()) {
+    ///     assert!(control != Some(0xF0) || lit_dots <= 64, "too many dots for 100%");
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn violations(&self) -> Vec<Violation> {
         self.0.lock().bus.violations.clone()

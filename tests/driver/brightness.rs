@@ -20,6 +20,16 @@ fn the_levels_are_in_order() {
 }
 
 #[test]
+fn dimmer_is_less_and_the_codes_run_the_other_way() {
+    let all = Brightness::ALL;
+    assert_eq!(all.map(|level| level as u8), [6, 5, 4, 3, 2, 1, 0]);
+    for (a, b) in (0..7).flat_map(|a| (0..7).map(move |b| (a, b))) {
+        assert_eq!(all[a].cmp(&all[b]), a.cmp(&b));
+        assert_eq!(all[a] < all[b], a < b);
+    }
+}
+
+#[test]
 fn the_nearest_level() {
     let tenths = [66, 130, 200, 270, 400, 530, 1_000_u32];
     for percent in 0..=255 {

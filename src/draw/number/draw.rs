@@ -36,7 +36,7 @@ impl<F: Font> Frame<'_, F> {
     }
 
     /// Measures the number, by rendering it into no cells, and then draws it. It measures again if
-    /// the number has to drop its unit, or has digits to fill with zeros.
+    /// the number has to drop its optional unit, or has digits to fill with zeros.
     // One loop does both, so that the optimiser sees constant options and drops the unused ones. With a
     // function that is called to measure and again to draw, the benchmark's counter is 6 to 7% larger.
     fn draw_rounded(
@@ -46,7 +46,7 @@ impl<F: Font> Frame<'_, F> {
         decimals: usize,
     ) -> Result<(), InputError> {
         let (font, available) = (self.font, self.digits());
-        let (mut unit, mut zeros) = (number.unit, 0);
+        let (mut optional_unit, mut zeros) = (number.optional_unit, 0);
         let mut measured = None;
         loop {
             let cells = match measured {
@@ -64,10 +64,16 @@ impl<F: Font> Frame<'_, F> {
                 }
                 renderer.push(character);
             }
-            renderer.push_str(unit);
+            // Not `push_str`: with two calls of it, the benchmark's counter is 3 to 5% larger.
+            for character in number.unit.chars() {
+                renderer.push(character);
+            }
+            if let Some(unit) = optional_unit {
+                renderer.push_str(unit);
+            }
             match available.checked_sub(renderer.digits()) {
                 _ if measured.is_some() => return Ok(()),
-                None if number.is_unit_optional && !unit.is_empty() => unit = "",
+                None if optional_unit.is_some() => optional_unit = None,
                 Some(spare @ 1..) if number.zero_padded && zeros == 0 => zeros = spare,
                 _ => measured = Some(renderer.digits()),
             }

@@ -6,7 +6,7 @@ use super::digits::Digits;
 use super::value::{Kind, Number};
 
 impl Number {
-    /// Hands `write` the sign, if there is one, and then the digits and the unit. `plus` is the sign
+    /// Hands `write` the sign, if there is one, and then the digits and both units. `plus` is the sign
     /// of a number that is not negative.
     fn write_text<E>(
         &self,
@@ -14,12 +14,12 @@ impl Number {
         zeros: usize,
         write: &mut dyn FnMut(char) -> Result<(), E>,
     ) -> Result<(), E> {
-        let mut write_all = |sign: Option<char>, body: &mut dyn Iterator<Item = char>| {
+        let mut write_number = |sign: Option<char>, body: &mut dyn Iterator<Item = char>| {
             let zeros = core::iter::repeat_n('0', zeros);
             for character in sign.into_iter().chain(zeros) {
                 write(character)?;
             }
-            for character in body.chain(self.unit.chars()) {
+            for character in body {
                 write(character)?;
             }
             Ok(())
@@ -31,11 +31,17 @@ impl Number {
                 let decimals = self.decimals.into();
                 digits.round(decimals);
                 let is_negative = self.negative && !digits.is_zero();
-                write_all(sign(is_negative), &mut digits.chars(0, decimals))
+                write_number(sign(is_negative), &mut digits.chars(0, decimals))
             }
-            Err(_) if self.kind == Kind::Nan => write_all(None, &mut "NaN".chars()),
-            Err(_) => write_all(sign(self.negative), &mut "inf".chars()),
+            Err(_) if self.kind == Kind::Nan => write_number(None, &mut "NaN".chars()),
+            Err(_) => write_number(sign(self.negative), &mut "inf".chars()),
+        }?;
+        for unit in [self.unit, self.optional_unit.unwrap_or_default()] {
+            for character in unit.chars() {
+                write(character)?;
+            }
         }
+        Ok(())
     }
 }
 

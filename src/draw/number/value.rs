@@ -22,6 +22,7 @@ use crate::error::InputError;
 /// | `Number::float(99.96, 1).fitted()` | `_100` |
 /// | `Number::from(10_000).fitted()` | `----` |
 /// | `Number::from(105).optional_unit("°C")` | `_105` |
+/// | `Number::from(47).unit("k").optional_unit("Ω")` | `47kΩ`, and `470k` for 470 |
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
@@ -62,7 +63,7 @@ pub struct Number {
     pub(super) zero_padded: bool,
     pub(super) align: Align,
     pub(super) unit: &'static str,
-    pub(super) is_unit_optional: bool,
+    pub(super) optional_unit: Option<&'static str>,
     pub(super) is_fitted: bool,
 }
 
@@ -82,6 +83,9 @@ impl Number {
     /// A fixed-point number: the last `decimals` digits of `value` come after the decimal point.
     ///
     /// The point takes a digit of its own, except in a [`Narrow`](crate::font::Narrow) font.
+    ///
+    /// `value` is meant to be an integer. If it is a `Number` from `fixed` or [`float`](Self::float),
+    /// `decimals` replaces the decimals that it had.
     pub fn fixed(value: impl Into<Self>, decimals: u8) -> Self {
         Self {
             decimals,
@@ -96,7 +100,7 @@ impl Number {
     /// [`fitted`](Self::fitted).
     ///
     /// For an `f64`, write `Number::float(value as f32, decimals)`. An `f32` has about seven
-    /// significant digits.
+    /// significant digits. Passing the result to [`fixed`](Self::fixed) replaces its `decimals`.
     pub fn float(value: f32, decimals: u8) -> Self {
         const HIDDEN_BIT: u32 = 1 << 23;
         // The exponent of the lowest bit of the smallest numbers.
@@ -128,7 +132,8 @@ impl Number {
         }
     }
 
-    /// Pads the number with leading zeros until it fills the frame.
+    /// Pads the number with leading zeros until it fills the frame, so [`aligned`](Self::aligned) has
+    /// no effect.
     pub const fn zero_padded(self) -> Self {
         Self {
             zero_padded: true,
@@ -136,31 +141,29 @@ impl Number {
         }
     }
 
-    /// Sets the alignment. The default is to the right.
+    /// Sets the alignment. The default is to the right. A [`zero_padded`](Self::zero_padded) number fills
+    /// the frame, and has no alignment.
     pub const fn aligned(self, align: Align) -> Self {
         Self { align, ..self }
     }
 
-    /// Writes `unit` after the number. It has to fit too.
+    /// Writes `unit` after the number, and before any [`optional_unit`](Self::optional_unit). It has to
+    /// fit too. A second call replaces the first.
     pub const fn unit(self, unit: &'static str) -> Self {
-        Self {
-            unit,
-            is_unit_optional: false,
-            ..self
-        }
+        Self { unit, ..self }
     }
 
-    /// Writes `unit` after the number where there is room for it.
+    /// Writes `unit` after the number and its [`unit`](Self::unit), where there is room for it. The
+    /// order of those two calls does not matter. A second call of this one replaces the first.
     ///
-    /// A [`fitted`](Self::fitted) number drops the unit before it drops a decimal: on four digits,
-    /// -0.4 °C is `-0.4`, and -12.3 °C is `_-12`.
+    /// A [`fitted`](Self::fitted) number drops the optional unit before it drops a decimal: on four
+    /// digits, -0.4 °C is `-0.4`, and -12.3 °C is `_-12`.
     ///
-    /// Never use it for a prefix such as `k`, since 1200 k would show as `1200`. A prefix belongs in
-    /// [`unit`](Self::unit).
+    /// Never use it for a prefix such as `k`, since 1200 k would show as `1200`. Write
+    /// `.unit("k").optional_unit("Ω")`.
     pub const fn optional_unit(self, unit: &'static str) -> Self {
         Self {
-            unit,
-            is_unit_optional: true,
+            optional_unit: Some(unit),
             ..self
         }
     }
@@ -187,7 +190,7 @@ impl Number {
             zero_padded: false,
             align: Align::Right,
             unit: "",
-            is_unit_optional: false,
+            optional_unit: None,
             is_fitted: false,
         }
     }

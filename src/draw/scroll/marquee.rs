@@ -54,7 +54,7 @@ pub struct Marquee<'a> {
 
 impl<'a> Marquee<'a> {
     /// Creates a marquee that scrolls `text` once, dot by dot, with a gap of one dot between
-    /// characters.
+    /// characters. That cuts most letters in two between the digits, so prefer [`smooth`](Self::smooth).
     pub const fn new(text: &'a str) -> Self {
         Self::from_bytes(text.as_bytes())
     }
@@ -78,12 +78,14 @@ impl<'a> Marquee<'a> {
     ///
     /// Characters stand as far apart as the digits do, so they all line up with them every 6 steps
     /// on an SCDQ, 7 on an SCDV, 8 on an SCD558xA and 9 on an SCD5510xA.
+    ///
+    /// A marquee has one motion, so this replaces [`by_digit`](Self::by_digit).
     pub const fn smooth(mut self) -> Self {
         self.motion = Motion::Smooth;
         self
     }
 
-    /// Moves by a whole digit at each step, instead of a dot.
+    /// Moves by a whole digit at each step, instead of a dot. This replaces [`smooth`](Self::smooth).
     pub const fn by_digit(mut self) -> Self {
         self.motion = Motion::ByDigit;
         self
@@ -99,21 +101,29 @@ impl<'a> Marquee<'a> {
     }
 
     /// Makes the first step show the start (the head) of the text in the first digit.
+    ///
+    /// To pause there, add [`smooth`](Self::smooth) or [`by_digit`](Self::by_digit). In the default motion
+    /// only the first letter lies on a whole digit.
+    ///
+    /// It applies when a pass begins, so not to a place in the middle of one that you give to [`at`](Self::at).
     pub const fn start_at_head(mut self) -> Self {
         self.starts_at_head = true;
         self
     }
 
-    /// Ends the pass as soon as the end (the tail) of the text is in view, and leaves it there.
+    /// Ends the pass as soon as the end (the tail) of the text is in view, and leaves it there. In every
+    /// motion, that last picture lies on whole digits.
     ///
-    /// Together with [`start_at_head`](Self::start_at_head), a text that fits stands still.
+    /// Together with [`start_at_head`](Self::start_at_head), a text that fits stands still. With
+    /// [`looping`](Self::looping), the next step begins a new pass, and the loop's gap is not used.
     pub const fn stop_at_tail(mut self) -> Self {
         self.stops_at_tail = true;
         self
     }
 
     /// Continues from `place`, which may come from a marquee of another text. The next step reads
-    /// the text from its start up to that position.
+    /// the text from its start up to that position. A place in the middle of a pass overrides
+    /// [`start_at_head`](Self::start_at_head).
     pub const fn at(mut self, place: Place) -> Self {
         self.place = place;
         self
@@ -125,8 +135,9 @@ impl<'a> Marquee<'a> {
         self.place
     }
 
-    /// Returns whether the start of the text is now in the first digit. That is a good moment to
-    /// pause.
+    /// Returns whether the start of the text is now in the first digit. With
+    /// [`smooth`](Self::smooth) or [`by_digit`](Self::by_digit), that is a good moment to pause. In the
+    /// default motion, the letters after the first are then cut in two.
     #[must_use]
     pub fn is_at_head(&self) -> bool {
         self.place == Place::at(0, Stage::Moving) || self.place.stage == Stage::Standing
@@ -151,7 +162,13 @@ impl<'a> Marquee<'a> {
             self.motion
         };
 
-        text.seek(self.place.digit);
+        // By dots, under a quarter of the digits go to the gaps. The picture at the tail has letters there,
+        // so it starts that much earlier in the text.
+        let digits_behind = match motion {
+            Motion::ByDot if self.stops_at_tail => frame.digits() / 4,
+            _ => 0,
+        };
+        text.seek(self.place.digit.saturating_sub(digits_behind));
         self.cursor = text.cursor;
         // No step sees further, so a text that goes on may as well be endless.
         let horizon = self.place.digit.saturating_add(frame.digits() + 2);
@@ -161,16 +178,23 @@ impl<'a> Marquee<'a> {
             return self.run_out(width);
         }
 
-        let viewport = Viewport::new(motion, frame);
+        let mut viewport = Viewport::new(motion, frame);
         let track = Track {
             width,
             pitch: viewport.pitch,
             loop_gap: self.loop_gap.filter(|_| !self.stops_at_tail),
         };
         let has_ended = stands_still || self.advance(&track, &viewport);
+        let mut shown = self.place;
+        if has_ended && self.stops_at_tail && !stands_still {
+            // This picture stays, so it lies on whole digits.
+            viewport = Viewport::new(Motion::ByDigit, frame);
+            shown = Place::at(width.saturating_sub(frame.digits()), Stage::Moving);
+            shown.blanks = frame.digits().saturating_sub(width);
+        }
         with_scratch(frame.digits() + 1, &mut |scratch| {
-            text.fill(scratch, &track, self.place);
-            viewport.draw(scratch, self.place.line, frame);
+            text.fill(scratch, &track, shown);
+            viewport.draw(scratch, shown.line, frame);
         });
         if !has_ended {
             return Progress::Scrolling;

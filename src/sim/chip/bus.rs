@@ -21,6 +21,8 @@ pub struct Bus {
     /// The bytes that each module has decoded.
     pub received: Vec<Vec<u8>>,
     pub violations: Vec<Violation>,
+    /// How many of the decoded bytes had all eight clocks.
+    pub whole_bytes: usize,
 }
 
 impl Bus {
@@ -34,6 +36,7 @@ impl Bus {
             waveform: Waveform::new(modules as u8, part.datasheet().has_rst),
             received: vec![Vec::new(); modules],
             violations: Vec::new(),
+            whole_bytes: 0,
         }
     }
 
@@ -93,7 +96,11 @@ impl Bus {
             _ if !self.waveform.is_high(Line::Rst) => chip.reset(),
             (Line::Clk, true) if listening => chip.shift(self.waveform.is_high(Line::Data)),
             (Line::Load(_), true) if !self.checkers[module].has_missed_bits() => {
-                let (byte, is_defined) = chip.decode();
+                let is_whole = !broken
+                    .iter()
+                    .any(|(kind, _)| matches!(kind, ViolationKind::PartialByte(_)));
+                self.whole_bytes = self.whole_bytes.saturating_add(is_whole.into());
+                let (byte, is_defined) = chip.decode(is_whole);
                 self.received[module].push(byte);
                 if !is_defined {
                     broken.push((ViolationKind::UndefinedByte(byte), None));

@@ -16,6 +16,8 @@ pub struct Chip {
     is_known: Vec<[bool; 5]>,
     pub control: u8,
     is_control_known: bool,
+    /// False for the random control word of power-up, and for one that an incomplete byte has left.
+    pub is_control_intended: bool,
     /// `None` if an observer cannot know it.
     selected: Option<usize>,
     shift_register: u8,
@@ -29,6 +31,7 @@ impl Chip {
             is_known: vec![[true; 5]; part.datasheet().digits],
             control: 0xF0,
             is_control_known: true,
+            is_control_intended: true,
             selected: Some(0),
             shift_register: 0,
         }
@@ -38,7 +41,7 @@ impl Chip {
         for row in self.ram.as_flattened_mut() {
             *row = rng.below(32) as u8;
         }
-        self.set_control(CONTROL_WORDS[rng.below(CONTROL_WORDS.len())]);
+        self.set_control(CONTROL_WORDS[rng.below(CONTROL_WORDS.len())], false);
         self.is_known.fill([true; 5]);
         self.selected = Some(rng.below(self.ram.len()));
         self.shift_register = rng.below(256) as u8;
@@ -46,12 +49,13 @@ impl Chip {
 
     pub fn reset(&mut self) {
         self.clear();
-        self.set_control(0xF0);
+        self.set_control(0xF0, true);
         self.shift_register = 0;
     }
 
-    fn set_control(&mut self, word: u8) {
+    fn set_control(&mut self, word: u8, is_intended: bool) {
         (self.control, self.is_control_known) = (word, true);
+        self.is_control_intended = is_intended;
     }
 
     fn clear(&mut self) {
@@ -72,7 +76,7 @@ impl Chip {
     }
 
     /// Acts on the shift register. Returns its byte, and whether the part defines it.
-    pub fn decode(&mut self) -> (u8, bool) {
+    pub fn decode(&mut self, is_whole: bool) -> (u8, bool) {
         let byte = self.shift_register;
         let digit = usize::from(byte.wrapping_sub(self.first_address));
         match byte {
@@ -84,7 +88,7 @@ impl Chip {
             }
             0xC0 => self.clear(),
             _ if digit < self.ram.len() => self.selected = Some(digit),
-            _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte),
+            _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte, is_whole),
             _ => return (byte, false),
         }
         (byte, true)

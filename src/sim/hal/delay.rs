@@ -75,7 +75,7 @@ impl Delay {
     /// Rounds each wait up to ticks of `tick_ns`, and counts the tick that is under way as a whole
     /// one. So a wait can end up to a tick early, as on the timers of `rp2040-hal`, `esp-hal` and
     /// Embassy. A call takes 100 ns, unless [`with_call_time_ns`](Self::with_call_time_ns) says
-    /// otherwise.
+    /// otherwise. This replaces [`rounding_down`](Self::rounding_down).
     ///
     /// # Panics
     ///
@@ -87,7 +87,8 @@ impl Delay {
         self
     }
 
-    /// Rounds each wait down to whole microseconds, as `atsamd-hal`'s `Delay` does.
+    /// Rounds each wait down to whole microseconds, as `atsamd-hal`'s `Delay` does. This replaces
+    /// [`counting_ticks`](Self::counting_ticks).
     #[must_use]
     pub fn rounding_down(mut self) -> Self {
         self.kind = Kind::RoundsDown;

@@ -125,6 +125,66 @@ fn a_failure_names_its_likely_causes() {
     assert_causes(|| showing("Ж").assert_text("Я"), &[international]);
 }
 
+fn causes(sim: &Simulator) -> Vec<String> {
+    let causes = |message: String| {
+        Vec::from_iter((message.split("\nlikely cause: ").skip(1)).map(String::from))
+    };
+    let of_text = causes(failure(|| sim.assert_text("DONE")));
+    assert!(of_text.starts_with(&causes(failure(|| sim.assert_picture(&["#"])))));
+    of_text
+}
+
+#[test]
+fn swapped_pins_are_blamed_and_no_state_that_they_leave() {
+    for power_cycles in 0..20 {
+        for order in [[1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]] {
+            let sim = Simulator::new(Part::Scdq);
+            (0..power_cycles).for_each(|_| sim.power_cycle());
+            let pins = [sim.data(), sim.clk(), sim.load(0)];
+            let [data, clk, load] = order.map(|pin| pins[pin].clone());
+            let mut display = Scdq5544::new(data, clk, load, sim.delay());
+            display.show("DONE").unwrap();
+            let (count, first) = (sim.violations().len(), sim.violations()[0]);
+            let expected = format!(
+                "{count} violations of the datasheet, first {first}. Most bytes were incomplete, \
+                 so check the order of the pins: data, clock, load"
+            );
+            assert_eq!(causes(&sim), [expected], "{order:?}");
+        }
+    }
+}
+
+#[test]
+fn a_violation_is_named_before_a_state_that_the_program_did_send() {
+    let sim = Simulator::new(Part::Scdq);
+    play(&sim, "l 100 C 100 c 100 L 3000");
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.power_down().unwrap();
+    assert_eq!(
+        causes(&sim),
+        [
+            "1 violation of the datasheet: partial byte: LOAD rose after 1 of 8 clocks (module 0, at 300 ns)",
+            "the display is powered down. Call `wake()`"
+        ]
+    );
+}
+
+#[test]
+fn the_random_state_of_power_up_is_not_taken_for_a_command() {
+    let (sim, mut words) = (showing("OK"), Vec::new());
+    for _ in 0..40 {
+        sim.power_cycle();
+        words.push(sim.control_word(0));
+        assert_eq!(
+            causes(&sim),
+            [
+                "the program has not set the brightness since power-up or a broken byte. Call `init()` or `refresh()`"
+            ]
+        );
+    }
+    assert!(words.contains(&0xF8) && words.contains(&0xFF));
+}
+
 #[test]
 fn a_violation_has_its_time_and_its_parts_minimum() {
     let sim = Simulator::new(Part::Scdv);

@@ -190,6 +190,31 @@ fn an_optional_unit_goes_before_any_of_the_reading() {
 }
 
 #[test]
+fn a_unit_stays_and_an_optional_one_follows_it_in_either_order_of_the_calls() {
+    let (mut display, _) = scdq();
+    for (number, expected) in [
+        (Number::from(47), "47kΩ"),
+        (Number::from(470), "470k"),
+        (Number::from(4_700).fitted(), "----"),
+        (Number::from(4).zero_padded(), "04kΩ"),
+        (Number::fixed(47, 1).fitted(), "4.7k"),
+        (Number::fixed(471, 1).fitted(), "47kΩ"),
+    ] {
+        for number in [
+            number.unit("k").optional_unit("Ω"),
+            number.optional_unit("Ω").unit("k"),
+        ] {
+            display.show_number(number).unwrap();
+            assert_reads(&display.frame(), expected);
+        }
+    }
+    let too_long = Number::from(4_700).unit("k").optional_unit("Ω");
+    let (needed, available) = (5, 4);
+    let refusal = InputError::DoesNotFit { needed, available };
+    assert_eq!(display.frame().draw_number(too_long), Err(refusal));
+}
+
+#[test]
 fn numbers_are_equal_if_they_were_made_alike() {
     let numbers = || {
         [

@@ -14,6 +14,8 @@ fn it_writes_what_drawing_shows() {
         (Number::fixed(-5, 2).unit("V"), "-0.05V"),
         (Number::hex(-31), "-1F"),
         (Number::float(21.46, 1).optional_unit("°C"), "21.5°C"),
+        (Number::from(47).unit("k").optional_unit("Ω"), "47kΩ"),
+        (Number::from(47).optional_unit("Ω").unit("k"), "47kΩ"),
         (Number::float(9.996, 2).fitted(), "10.00"),
         (Number::float(-0.04, 1), "0.0"),
         (Number::float(2.5, 0), "2"),
@@ -89,6 +91,9 @@ fn ufmt_writes_it_too() {
     let (mut frame, reading) = (display.frame(), Number::float(-2.25, 1).unit("°"));
     ufmt::uwrite!(frame.writer(), "{} {}", reading, Number::float(f32::NAN, 1)).unwrap();
     assert_reads(&frame, "-2.2° NaN ");
+    let ohms = Number::from(47).optional_unit("Ω").unit("k");
+    ufmt::uwrite!(frame.writer(), "{}", ohms).unwrap();
+    assert_reads(&frame, "47kΩ      ");
     let error = ufmt::uwrite!(frame.writer(), "{}", Number::from(u64::MAX));
     assert!(matches!(error, Err(InputError::DoesNotFit { .. })));
 }

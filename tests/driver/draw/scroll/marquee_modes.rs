@@ -106,6 +106,47 @@ fn a_pass_starts_at_the_head_or_stops_at_the_tail() {
     }
 }
 
+/// The default motion lays six lines of dots over digits of five.
+fn assert_stops_on_whole_digits<const N: usize>(model: impl Model, rotation: Rotation) {
+    let mut display = ready::<_, N>(model).0.with_rotation(rotation);
+    let digits = display.frame().digits();
+    for text in ["OK", "DONE", "ALL CLEAR", "THE PUMP HAS STOPPED NOW"] {
+        let padded = format!("{text:>digits$}");
+        let mut marquee = Marquee::new(text).stop_at_tail();
+        let ended = (1..200).find(|_| display.scroll(&mut marquee) == Ok(Progress::PassEnded));
+        assert_eq!(ended, Some(6 * text.len() - 1));
+        for _ in 0..2 {
+            assert_reads(&display.frame(), &padded[padded.len() - digits..]);
+            assert_eq!(display.scroll(&mut marquee), Ok(Progress::PassEnded));
+        }
+    }
+}
+
+#[test]
+fn the_default_motion_stops_on_whole_digits() {
+    use Rotation::*;
+    for rotation in [Deg0, Deg90, Deg180, Deg270] {
+        assert_stops_on_whole_digits::<1>(Scdq, rotation);
+        assert_stops_on_whole_digits::<1>(Scdv, rotation);
+        assert_stops_on_whole_digits::<1>(Scd558, rotation);
+        assert_stops_on_whole_digits::<2>(Scd5510, rotation);
+    }
+}
+
+#[test]
+fn a_step_at_the_tail_of_a_wide_display_does_not_walk_the_text() {
+    let look_ups = |length: usize| {
+        let (text, font) = ("é".repeat(length), Counting::default());
+        let mut display = ready::<_, 2>(Scd5510).0.with_font(&font);
+        let mut marquee = Marquee::new(&text).stop_at_tail();
+        while marquee.step(&mut display.frame()) == Progress::Scrolling {}
+        font.0.take();
+        marquee.step(&mut display.frame());
+        font.0.take()
+    };
+    assert_eq!(look_ups(40), look_ups(200));
+}
+
 #[test]
 fn text_that_fits_stands_still() {
     for (text, shown) in [("OK", "OK  !"), ("FOUR\n", "FOUR!")] {

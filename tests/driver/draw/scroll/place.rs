@@ -176,6 +176,10 @@ impl Window {
         }
         let restarts = ends && self.stops_at_tail && self.loop_gap.is_some();
         self.distance = (!restarts).then_some(distance);
+        if ends && self.stops_at_tail {
+            let padded = [&vec![[0; 5]; digits], strip].concat();
+            return (padded[strip.len()..].to_vec(), true);
+        }
 
         let is_column = self.is_column;
         let is_lit = |digit: usize, x: isize, y: isize| {
