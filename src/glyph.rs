@@ -151,7 +151,7 @@ impl Glyph {
         } else if vertically {
             Self::from_bits(self.0 >> (from * SIDE) << (to * SIDE))
         } else {
-            // What would slide into a neighbouring row goes first.
+            // First mask out the dots that the shift would move into a neighbouring row.
             let kept = RIGHT_COLUMN * (TOP_ROW >> from & TOP_ROW << to >> from);
             Self((self.0 & kept) << from >> to)
         }
@@ -182,7 +182,8 @@ impl Glyph {
     }
 
     pub(crate) const fn turned_clockwise(mut self, mut quarters: u8) -> Self {
-        // Five copies of a row, six bits apart, put its dots five bits apart: in the left column.
+        // Multiplying by this makes five copies of a row, six bits apart. Rows are five bits apart, so each
+        // row of the product has the next dot in its left column. That turns a row into a column.
         const COPIES: u32 = 0b000001_000001_000001_000001_000001;
         const LEFT_COLUMN: u32 = RIGHT_COLUMN << (SIDE - 1);
         while quarters > 0 {

@@ -1,11 +1,42 @@
 //! A `no_std` driver and simulator for OSRAM's serial 5x5 LED dot-matrix displays.
 //!
-// The examples of the README and the manual run on the simulator.
+//! **Start with [`Scdq5544`]**, which drives an SCDQ554x from three pins and a delay.
+//!
+//! | to | use |
+//! |---|---|
+//! | show text and numbers, scroll and dim | the methods of [`Display`], which every part and transport share |
+//! | draw in some of the digits, or dot by dot | [`Frame`] |
+//! | send the part's own opcodes | [`Command`](command::Command) |
+//! | suit a slow or coarse delay | [`Timing`] |
+//! | test on a PC | the [simulator] of the `sim` feature |
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, digital::OutputPin};
+//!
+//! fn hello(data: impl OutputPin, clk: impl OutputPin, load: impl OutputPin, delay: impl DelayNs) {
+//!     let mut display = scdq5544::Scdq5544::new(data, clk, load, delay);
+//!     display.init().unwrap();
+//!     display.show("↑AB↓").unwrap();
+//! }
+//! ```
+//!
+//! The driver sends each command as one byte, least significant bit first, in its own low pulse of LOAD, with at
+//! least 600 ns between two bytes. It does not allocate and has no `unsafe` code.
+//!
+//! **It has never run on a physical display.** It is tested against the datasheets, in the simulator and on
+//! emulated microcontrollers. The parts need 5 V logic, so read [wiring](manual::wiring) before you connect one.
+//!
+//! # Manual
+//!
+#![doc = include_str!("manual/contents.md")]
+//!
 #![cfg_attr(
-    any(not(doctest), feature = "sim"),
-    doc = include_str!("manual/links.md"),
-    doc = include_str!("../docs/demo.svg"),
-    doc = include_str!("../README.md")
+    all(feature = "sim", not(target_os = "none")),
+    doc = "[simulator]: sim::Simulator"
+)]
+#![cfg_attr(
+    not(all(feature = "sim", not(target_os = "none"))),
+    doc = "[simulator]: manual::recipes_testing"
 )]
 #![no_std]
 // Shows the feature that each item needs.
@@ -30,7 +61,8 @@
     clippy::unwrap_used
 )]
 
-#[cfg(feature = "sim")]
+// Cargo also turns the features of dev-dependencies on for a firmware's examples, where there is no `std`.
+#[cfg(all(feature = "sim", not(target_os = "none")))]
 extern crate std;
 
 mod brightness;
@@ -41,12 +73,14 @@ mod error;
 pub mod font;
 mod frame;
 mod glyph;
+// The manual's examples run on the simulator.
 #[cfg(any(all(doc, not(doctest)), all(doctest, feature = "sim")))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual;
 pub mod model;
 mod rotation;
-#[cfg(feature = "sim")]
+#[cfg(all(feature = "sim", not(target_os = "none")))]
+#[cfg_attr(docsrs, doc(auto_cfg(hide(target_os = "none"))))]
 pub mod sim;
 mod state;
 pub mod transport;

@@ -46,7 +46,7 @@ impl Model for Scdv {
 
 impl sealed::Constants for Scdv {
     type Cells = [Glyph; Self::DIGITS];
-    // 1.7.
+    // The datasheet's drawing gives a gap of 1.7 dots.
     const GAP: u8 = 2;
     const IS_COLUMN: bool = true;
 }
@@ -65,7 +65,7 @@ impl Model for Scd558 {
 
 impl sealed::Constants for Scd558 {
     type Cells = [Glyph; Self::DIGITS];
-    // 3.48.
+    // The datasheet's drawing gives a gap of 3.48 dots.
     const GAP: u8 = 3;
 }
 
@@ -83,7 +83,7 @@ impl Model for Scd5510 {
 
 impl sealed::Constants for Scd5510 {
     type Cells = [Glyph; Self::DIGITS];
-    // 3.7 by the width of its characters, though its datasheet's dot pitch gives 1.8.
+    // The datasheet contradicts itself: its character width gives a gap of 3.7 dots, and its dot pitch 1.8.
     const GAP: u8 = 4;
     const FIRST_ADDRESS: NonZeroU8 = NonZeroU8::new(0xB0).unwrap();
 }

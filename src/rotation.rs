@@ -29,7 +29,7 @@ pub enum Rotation {
     Deg270,
 }
 
-/// A rotation and a mirror. They share one byte, which keeps a display at 48.
+/// A rotation and a mirror. They share one byte, because a second one would make a display take more RAM.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Orientation(u8);
 
@@ -63,7 +63,7 @@ impl Orientation {
         self.heading::<M>() % 2 == 1
     }
 
-    /// Where the `index`th of `count` digits or modules comes in reading order.
+    /// The position in reading order of the digit or module `index`, where there are `count` of them.
     pub(crate) fn position<M: Model>(self, index: usize, count: usize) -> usize {
         // A mirror swaps left and right, so it leaves the order of a column alone.
         let is_swapped = self.is_mirrored() && !self.is_column::<M>();

@@ -13,13 +13,14 @@ jobs:
   linux:
     runs-on: ubuntu-latest
     # .ci/install needs Debian 12's packages.
-    container: rust:bookworm
+    # The version is pinned here and below, so that a new lint cannot fail an unchanged commit.
+    container: rust:1.95.0-bookworm
     strategy:
       fail-fast: false
       matrix:
         stage: [quick, features, msrv, cross, lint, emulators, benchmark, boards]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: .ci/run ${{ matrix.stage }}
 
   desktop:
@@ -29,6 +30,7 @@ jobs:
         os: [macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
+      - run: rustup default 1.95.0
       - run: .ci/run test
         shell: bash

@@ -11,6 +11,7 @@ use super::scan::sampling::Verdict;
 use crate::cli::model;
 
 const SHIFTER: &str = "If a level shifter inverts it, use one that does not, such as a 74AHCT125";
+const BIT_BANG: &str = "If you bit-bang, start with SDCLK low. For each bit, set SDATA, raise SDCLK and lower it again";
 const IN_RESET: &str = "RST is held low, so the module ignores the bytes. Drive it high before you send any, or tie it high";
 const MANY_BYTES: &str = "LOAD is held low over many bytes, and the module keeps only the last. Raise it after each byte";
 
@@ -80,12 +81,14 @@ fn in_the_framing(outcome: &Outcome) -> Option<String> {
         MANY_BYTES.into()
     } else if idles_high && evidence.changes_under_the_clock() {
         format!(
-            "SDCLK is inverted, as in SPI mode 2: it idles high, and SDATA changes as it rises. Use mode 0. {SHIFTER}"
+            "SDCLK is inverted, as in SPI mode 2: it idles high, and SDATA changes as it rises. Use mode 0. {BIT_BANG}. {SHIFTER}"
         )
     } else if idles_high {
-        "SDCLK idles high, as in SPI mode 3. Use mode 0".into()
+        format!("SDCLK idles high, as in SPI mode 3. Use mode 0. {BIT_BANG}")
     } else if outcome.is_mode_1() && is_usual(evidence.pulses_of_a_byte) {
-        "SDATA changes as SDCLK rises, as in SPI mode 1, so the module takes each bit a clock late. Use mode 0".into()
+        format!(
+            "SDATA changes as SDCLK rises, as in SPI mode 1, so the module takes each bit a clock late. Use mode 0. {BIT_BANG}"
+        )
     } else {
         return None;
     })

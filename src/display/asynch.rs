@@ -236,7 +236,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.state.requested.frame(&self.font)
     }
 
-    /// Sends what has changed in the [`frame`](Self::frame), in the fewest bytes.
+    /// Sends the rows of the [`frame`](Self::frame) that have changed.
     ///
     /// This is the async form of [`Display::flush`](crate::Display::flush). It is cancel-safe.
     ///
@@ -258,7 +258,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails.
     pub async fn wait_idle(&mut self) -> Result<(), Error<T::Error>> {
         self.flush().await?;
-        // It has no bytes, but the modules count as unknown until it finishes.
+        // This update sends nothing. It is there so that, if the wait fails or is dropped, the next call resends all.
         let update = self.state.update();
         let result = self.transport.wait_idle().await;
         result.map_err(Error::Transport)?;

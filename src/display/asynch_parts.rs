@@ -7,7 +7,7 @@ use super::asynch::AsyncDisplay;
 use crate::font::Standard;
 use crate::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use crate::state::DisplayState;
-use crate::transport::{BitBang, Timing};
+use crate::transport::{BitBang, LoadLines, Timing};
 
 /// The async form of [`Scdq5544`](crate::Scdq5544): four digits in a row, on three pins.
 ///
@@ -44,7 +44,8 @@ impl<DATA, CLK, LOAD, DELAY, M> AsyncDisplay<BitBang<DATA, CLK, LOAD, DELAY>, M>
 where
     DATA: OutputPin,
     CLK: OutputPin,
-    LOAD: OutputPin,
+    // Any `OutputPin`. With this bound, an array of pins gets the compiler's note about `LoadPins`.
+    LOAD: LoadLines,
     DELAY: DelayNs,
     M: Model,
 {

@@ -261,7 +261,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         self.state.requested.frame(&self.font)
     }
 
-    /// Sends what has changed in the [`frame`](Self::frame), in the fewest bytes.
+    /// Sends the rows of the [`frame`](Self::frame) that have changed.
     ///
     /// # Errors
     ///

@@ -7,7 +7,7 @@ use super::blocking::Display;
 use crate::font::Standard;
 use crate::model::{Model, Scd558, Scd5510, Scdq, Scdv};
 use crate::state::DisplayState;
-use crate::transport::{BitBang, Timing};
+use crate::transport::{BitBang, LoadLines, Timing};
 
 /// An SCDQ5541, SCDQ5542, SCDQ5543 or SCDQ5544 on three pins: four digits in a row.
 ///
@@ -85,7 +85,8 @@ impl<DATA, CLK, LOAD, DELAY, M> Display<BitBang<DATA, CLK, LOAD, DELAY>, M>
 where
     DATA: OutputPin,
     CLK: OutputPin,
-    LOAD: OutputPin,
+    // Any `OutputPin`. With this bound, an array of pins gets the compiler's note about `LoadPins`.
+    LOAD: LoadLines,
     DELAY: DelayNs,
     M: Model,
 {

@@ -42,7 +42,7 @@ impl<F> DrawTarget for Frame<'_, F> {
     {
         for Pixel(point, color) in pixels {
             if let (Ok(x), Ok(y)) = (point.x.try_into(), point.y.try_into()) {
-                // The only error is a dot outside.
+                // The only possible error is a dot outside the frame, which a `DrawTarget` has to ignore.
                 let _ = self.set_dot(x, y, color.is_on());
             }
         }

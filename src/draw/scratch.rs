@@ -3,10 +3,10 @@
 use crate::glyph::Glyph;
 use crate::model::MAX_DIGITS;
 
-/// As a trait object, it is linked once and not for each size of buffer.
+/// A trait object, so that the closure's code is linked once, and not for each size of buffer.
 type Draw<'a, R> = &'a mut dyn FnMut(&mut [Glyph]) -> R;
 
-/// Calls `draw` with that many blank `cells`, which is at most one more than a frame has digits. A
+/// Calls `draw` with a blank buffer of length `cells`, which is at most one more than a frame has digits. A
 /// frame's length is not part of its type, so the buffer has one of a few fixed sizes.
 pub(super) fn with_scratch<R>(cells: usize, draw: Draw<'_, R>) -> R {
     match cells {
@@ -17,7 +17,7 @@ pub(super) fn with_scratch<R>(cells: usize, draw: Draw<'_, R>) -> R {
     }
 }
 
-// Inlined, the largest buffer would be on a small core's stack whichever is used.
+// If this were inlined, every call would reserve stack for the largest buffer.
 #[inline(never)]
 fn on_stack<const N: usize, R>(cells: usize, draw: Draw<'_, R>) -> R {
     draw([Glyph::BLANK; N].get_mut(..cells).unwrap_or_default())

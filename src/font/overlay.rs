@@ -54,7 +54,7 @@ impl<F: Font> Font for Overlay<F> {
         self.base.stand_in(character)
     }
 
-    // The base would combine its own drawings, not those that replace them.
+    // The base font would combine its own glyph, so a character that the overlay replaces is not combined.
     fn combined(&self, first: char, second: char) -> Option<Glyph> {
         let is_replaced = || self.own(first).or(self.own(second)).is_some();
         self.base.combined(first, second).filter(|_| !is_replaced())

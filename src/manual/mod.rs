@@ -1,19 +1,17 @@
 //! The manual. Start with [`recipes`] and [`wiring`].
 //!
-//! # For users
-//!
-//! - Recipes for [text](recipes), [numbers](recipes_numbers), [firmware](recipes_firmware),
-//!   [async](recipes_async) and [testing your code](recipes_testing)
-//! - Reference: [`wiring`], [`timing`], [`font`], [`protocol`] and [`benchmark`]
-//! - When it does not work: [`troubleshooting`] and [`check`]
-//!
-//! # For maintainers
-//!
-//! [`contributing`], [`architecture`] and [`testing`] are about changing this crate.
+#![doc = include_str!("contents.md")]
 
 // Each page ends in the targets of its links as they are in the repository. In Markdown the first
 // target wins, so `links.md`, which has those that work here, comes before it. Rustdoc copies no
 // files, so a page's picture is included above it, and its link there leads to an empty one.
+
+/// The installation, the parts, common tasks and the features.
+///
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/demo.svg")]
+#[doc = include_str!("../../README.md")]
+pub mod readme {}
 
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/recipes.md")]

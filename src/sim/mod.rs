@@ -1,5 +1,5 @@
 //! A simulator of the displays at the level of their pins, for tests on a PC. Needs the `sim`
-//! feature and `std`.
+//! feature and `std`. On a bare-metal target, where `target_os` is `"none"`, that feature adds nothing.
 //!
 //! A [`Simulator`] provides pins, SPI devices and a delay that share one virtual clock. Give them
 //! to the code under test, and then look at the dots and the timing. Its model of the chip is

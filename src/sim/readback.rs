@@ -116,9 +116,10 @@ impl Simulator {
     /// - A terminal shows the pictures in place, in colour unless `NO_COLOR` is set. The caption has
     ///   the brightness, and the text if every digit is a character in the font of
     ///   [`set_font`](Self::set_font).
-    /// - What your program prints and what you type stays readable, a panic message too. After
-    ///   either, the next picture is drawn below it. The view reads no input.
-    /// - It changes no mode of the terminal, so the program may end in any way, also by Ctrl-C.
+    /// - After your program prints, or you type a line, the next picture is drawn below that. The
+    ///   view reads no input.
+    /// - It changes no mode of the terminal, so the program may end in any way, also by Ctrl-C. To
+    ///   notice other output, it sets the terminal's file times back, which `w` shows as idle time.
     /// - A loop that never pauses is drawn about 20 times a second, so a picture may be half written.
     /// - In a test, the pictures are captured like any other output.
     /// - A pipe gets each picture once, without escape codes. If its reader leaves, the process exits
@@ -135,12 +136,19 @@ impl Simulator {
     /// - **On Windows**, and on another user's terminal, the cursor waits at the top of the picture.
     ///   What you type, and what goes to standard error, then mixes with the dots. After Ctrl-C or
     ///   `process::exit`, the shell's prompt does too.
+    /// - **On macOS** it has never run. By the kernel's source, an Enter that ends a read can go
+    ///   unnoticed until the next read. A picture in between is then drawn one line too low, over the
+    ///   typed line.
     /// - If a typed line grows wider than the window, a picture that comes before Enter is drawn
     ///   over its start. A key that is pressed in the microseconds of a redraw can be misplaced too.
     /// - Ctrl-C drops the output that a slow terminal has not taken yet, which can cut the last
     ///   picture short and leave its colour on.
-    /// - While your program holds `stdout().lock()` or `stderr().lock()`, only the simulator's own
-    ///   calls can draw. They wait up to 50 ms for standard error, and then draw without its lock.
+    /// - It waits for standard output as `println!` does. So a thread that keeps `stdout().lock()` for
+    ///   ever stops the view, and the simulator's calls on every other thread.
+    /// - While your program holds `stderr().lock()`, only the simulator's own calls can draw. They
+    ///   wait up to 50 ms, and then draw without that lock.
+    /// - A redraw can erase another thread's panic message, or a line that is written under
+    ///   `stderr().lock()`. At 100 redraws a second, about 2 in 100 of those were lost.
     /// - Two watched simulators cannot share one place, so each picture scrolls the terminal. For
     ///   several modules, watch one [`cascade`](Self::cascade).
     pub fn watch(&self) {

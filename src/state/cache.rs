@@ -13,9 +13,9 @@ pub(super) const FULL_BRIGHTNESS: u8 = Command::Brightness(Brightness::Percent10
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ModuleCache<M: Model> {
     pub(super) cells: M::Cells,
-    /// The digit that raw rows go to.
+    /// The digit that the rows of `Display::send` go to.
     pub(super) cursor: Address,
-    /// `None` if the next row needs an address.
+    /// The address that the module has selected, or `None` if the next row needs an address first.
     pub(super) selected: Option<Address>,
     /// The control word, or `None` if nothing about the module can be trusted.
     pub(super) control: Option<NonZeroU8>,

@@ -46,7 +46,7 @@ impl<M: Model, const N: usize> DisplayState<M, N> {
         Ok(update)
     }
 
-    /// The update sends a control word itself: to every module, and under the heat guard.
+    /// For a control word from the user. The update sends it, so that every module gets it and the heat guard applies.
     fn update_in(&mut self, mode: Mode) -> Update<'_, M, N> {
         self.requested.mode = mode;
         let mut update = self.update();

@@ -7,8 +7,8 @@ use crate::model::Model;
 use crate::model::sealed::Cells;
 use crate::rotation::Orientation;
 
-/// The part has one control word, so lamp test and power-down replace each other. Those two
-/// are their bytes.
+/// The part has one control word, so lamp test and power-down replace each other. The value of
+/// each of these two variants is its control word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Mode {
@@ -23,7 +23,7 @@ pub(crate) struct Requested<M: Model, const N: usize> {
     pub(crate) brightness: Brightness,
     pub(super) mode: Mode,
     pub(crate) heat_guard: bool,
-    /// Upright and in reading order.
+    /// The framebuffer, as the user sees it: upright and in reading order.
     cells: [M::Cells; N],
 }
 

@@ -1,4 +1,4 @@
-//! The fewest bytes that turn what the modules hold into what is requested.
+//! The bytes that turn what the modules hold into what is requested: only the rows that have changed.
 
 use core::num::NonZeroU8;
 use core::ops::Range;
@@ -28,7 +28,7 @@ pub(crate) struct Update<'a, M: Model, const N: usize> {
     pub(super) raw: Option<(usize, Command)>,
     /// The address that has to go before a raw row.
     pub(super) raw_address: Option<Address>,
-    // The modules that each step has yet to look at.
+    // An update has several steps. Each range holds the modules that its step has not visited yet.
     to_clear: Range<usize>,
     to_control: Range<usize>,
     to_draw_selected: Range<usize>,
@@ -44,7 +44,7 @@ type ModuleByte = (usize, u8);
 impl<'a, M: Model, const N: usize> Update<'a, M, N> {
     pub(super) fn new(requested: &'a Requested<M, N>, caches: &'a mut [ModuleCache<M>; N]) -> Self {
         let control = requested.control_word();
-        // All modules have the same control word, or none that is known.
+        // All modules get the same control word, so the first one's record stands for all.
         let before = caches.first().and_then(|cache| cache.control);
         for cache in caches.iter_mut() {
             cache.control = None;
@@ -129,7 +129,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
         self.control_word()
     }
 
-    /// For the next module that lacks it.
+    /// The control word, for the next module that has not had it.
     fn control_word(&mut self) -> Option<ModuleByte> {
         Some((self.to_control.next()?, self.control))
     }
@@ -164,7 +164,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
             .or_else(|| self.to_draw.next().map(|count| (count % N, count / N)))
     }
 
-    /// Lines up the rows that change, and returns the address that has to go before them, if any.
+    /// Queues the rows that change, and returns the address that has to go before them, if any.
     fn begin_digit(&mut self, module: usize, digit: usize) -> Option<Address> {
         let cache = self.caches.get_mut(module)?;
         let dots = self.requested.digit(module, digit);
@@ -191,7 +191,7 @@ impl<'a, M: Model, const N: usize> Update<'a, M, N> {
 /// Yields each row of `dots` in which `changes` has a dot.
 #[derive(Default)]
 struct Rows {
-    /// The next row, which is the top one of both glyphs.
+    /// The number of the next row. Both glyphs are shifted up, so that this row is their top one.
     row: u8,
     changes: Glyph,
     dots: Glyph,

@@ -101,7 +101,7 @@ where
 {
     type Error = PinError<DATA::Error, CLK::Error, LOAD::Error>;
 
-    // Inlined into an update, the loop runs out of registers on a Cortex-M0+, and a frame takes 16% longer.
+    // If this is inlined into an update, the loop runs out of registers on a Cortex-M0+, and a frame takes 16% longer.
     #[inline(never)]
     fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
         let timing = self.timing;

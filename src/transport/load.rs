@@ -32,6 +32,11 @@ use embedded_hal::digital::OutputPin;
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an `OutputPin`, or the `LoadLines` of a cascade",
+    note = "for a cascade, give `from_transport` a `BitBang::new(data, clk, LoadPins([load0, load1]), delay)`",
+    note = "for one module, LOAD has to implement `OutputPin` of embedded-hal 1.0"
+)]
 pub trait LoadLines<const N: usize = 1> {
     /// What a failed write returns.
     type Error: core::fmt::Debug;
@@ -52,6 +57,8 @@ pub trait LoadLines<const N: usize = 1> {
     fn deselect(&mut self, module: usize) -> Result<(), Self::Error>;
 }
 
+// Otherwise the compiler reports only the missing `OutputPin`, and not the notes above.
+#[diagnostic::do_not_recommend]
 impl<P: OutputPin> LoadLines for P {
     type Error = P::Error;
 

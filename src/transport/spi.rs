@@ -81,7 +81,7 @@ impl<SPI, DELAY, const N: usize> Spi<SPI, DELAY, N> {
         (self.devices, self.delay)
     }
 
-    /// Opens a write: the waits that go before it, and the byte as the bus sends it.
+    /// Starts a write. Returns the waits that go before it, and the byte as the bus sends it.
     fn begin(&mut self, byte: u8) -> (Waits, [u8; 1]) {
         let missed = if self.cut_short { BYTE_NS } else { 0 };
         self.cut_short = true;

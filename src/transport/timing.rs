@@ -88,7 +88,7 @@ impl Timing {
         ns.saturating_add(self.padding_ns.into())
     }
 
-    /// What has to follow a wait in µs or ms.
+    /// The padding as a wait of its own, which follows a wait in µs or ms.
     pub(super) fn padding(self) -> Waits {
         match self.padding_ns {
             0 => Waits::None,
@@ -96,7 +96,7 @@ impl Timing {
         }
     }
 
-    /// Whether the clock's phases have waits. The low one is never the shorter.
+    /// Whether the clock's phases have waits. The low phase is never the shorter, so it alone decides.
     pub(super) fn has_clock(self) -> bool {
         self.low_ns != 0
     }
@@ -106,7 +106,7 @@ impl Timing {
         match self.gap_ns {
             GAP_NS => Waits::Halves(u32::from(GAP_NS) + u32::from(extra_ns)),
             0 => Waits::None,
-            // Any other gap is the user's own, and a delay that rounds down would lose its halves.
+            // Any other gap is the user's own. It stays one wait, since a delay that rounds down could skip two halves.
             ns => Waits::Whole(u32::from(ns) + u32::from(extra_ns)),
         }
     }
@@ -125,7 +125,7 @@ impl Timing {
 pub(super) enum Waits {
     None,
     Whole(u32),
-    /// Of an even time. Two waits in a row span a whole tick of a timer, however early the first one ends.
+    /// An even time, as two equal waits. Two waits in a row span a whole tick of a timer, however early the first one ends.
     Halves(u32),
 }
 

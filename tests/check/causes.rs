@@ -70,6 +70,10 @@ fn spi_modes_2_and_3_and_inverted_lines() {
             "SDCLK idles high, as in SPI mode 3. Use mode 0",
         ),
         (good().with(2, not), "SDCLK is inverted, as in SPI mode 2"),
+        (
+            Sender::SLOW.send_in_mode_1(&EXAMPLE, 0.0).with(2, not),
+            "SDCLK idles high, as in SPI mode 3. Use mode 0. If you bit-bang, start with SDCLK low",
+        ),
         (good().with(0, not), "LOAD is inverted"),
         (good().with(1, not), "SDATA is inverted"),
         (

@@ -1,12 +1,13 @@
 //! The command's own arguments.
 
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use crate::PROGRAM;
+use crate::common::child::{Process, output};
 
 /// The exit code, standard output and standard error.
 fn run(arguments: &[&str]) -> (i32, String, String) {
-    let output = Command::new(PROGRAM).args(arguments).output().unwrap();
+    let output = output(Command::new(PROGRAM).args(arguments));
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (
         output.status.code().unwrap(),
@@ -89,18 +90,10 @@ fn a_dash_is_standard_input_or_standard_output() {
         command.args(arguments).current_dir(&folder);
         command
     };
-    let mut simulate = command(&["simulate", "F", "--vcd", "-"]);
-    let mut simulate = simulate
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
+    let mut simulate = Process::spawn(&mut command(&["simulate", "F", "--vcd", "-"]));
     let mut check = command(&["check", "-", "--frames", "--svg", "-"]);
-    let check = check
-        .stdin(simulate.stdout.take().unwrap())
-        .output()
-        .unwrap();
-    let simulate = simulate.wait_with_output().unwrap();
+    let check = Process::spawn(check.stdin(simulate.0.stdout.take().unwrap())).output();
+    let simulate = simulate.output();
 
     let text = |bytes| String::from_utf8(bytes).unwrap();
     assert!(text(simulate.stderr).contains("8 bytes: C0 F0 A0 1F 30 5E 70 90"));

@@ -90,11 +90,7 @@ fn cases() -> u64 {
 }
 
 fn check_path(path: &str, options: &[&str]) -> Report {
-    let output = Command::new(PROGRAM)
-        .args(["check", path])
-        .args(options)
-        .output()
-        .unwrap();
+    let output = common::child::output(Command::new(PROGRAM).args(["check", path]).args(options));
     assert!(matches!(output.status.code(), Some(0 | 1)), "{output:?}");
     Report {
         passes: output.status.success(),

@@ -43,7 +43,7 @@ impl Sender {
         self.send_bits(bytes, 8)
     }
 
-    /// With so many `clocks` to a byte. A ninth bit is 0.
+    /// With `clocks` clocks to a byte. A ninth bit is 0.
     pub fn send_bits(&self, bytes: &[u8], clocks: u32) -> Wave {
         let (mut edges, mut ns) = (Vec::new(), 1_000.0);
         for byte in bytes {

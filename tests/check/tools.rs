@@ -263,20 +263,12 @@ fn a_pipe_is_read_as_a_file_is() {
     use std::process::{Command, Stdio};
 
     let mut command = Command::new(crate::PROGRAM);
-    let mut child = command
-        .args(["check", "/dev/stdin"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .unwrap();
+    let command = command.args(["check", "/dev/stdin"]).stdin(Stdio::piped());
+    let mut child = crate::common::child::Process::spawn(command);
     let unnamed = Table::new(Wave::good(), ["D0", "D1", "D2"], 24.0).save(Format::SigrokCsv, 1.0);
-    child
-        .stdin
-        .take()
-        .unwrap()
-        .write_all(unnamed.as_bytes())
-        .unwrap();
-    let output = child.wait_with_output().unwrap();
+    let mut stdin = child.0.stdin.take().unwrap();
+    crate::common::child::start(move || stdin.write_all(unnamed.as_bytes()).unwrap())();
+    let output = child.output();
     assert!(
         output.status.success() && String::from_utf8_lossy(&output.stdout).contains("26 bytes")
     );

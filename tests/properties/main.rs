@@ -1,5 +1,5 @@
-//! What has to hold on every part, rotation, cascade and transport: the right dots, the fewest
-//! bytes, no flicker, no violation, and healing after any failure.
+//! What has to hold on every part, rotation, cascade and transport: the right dots, only the changed
+//! rows, no flicker, no violation, and healing after any failure.
 
 #![cfg(feature = "sim")]
 
@@ -43,7 +43,7 @@ fn random_calls(rig: Rig, seed: u64, has_failures: bool) {
 }
 
 #[test]
-fn random_calls_give_the_right_dots_in_the_fewest_bytes() {
+fn random_calls_give_the_right_dots_and_send_only_what_has_changed() {
     rigs()
         .zip(0..)
         .for_each(|(rig, seed)| random_calls(rig, seed, false));

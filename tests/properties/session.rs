@@ -94,7 +94,11 @@ impl Session {
                     Call::Init | Call::Reset | Call::Refresh | Call::Raw(..)
                 )
             {
-                assert_eq!(bytes.len(), fewest(before, &after, *addressed), "{context}");
+                assert_eq!(
+                    bytes.len(),
+                    changed_bytes(before, &after, *addressed),
+                    "{context}"
+                );
             }
             if !self.is_known && !matches!(call, Call::Reset) {
                 assert!(is_whole(&after, &bytes), "{context}");
@@ -131,7 +135,7 @@ impl Session {
     }
 }
 
-fn fewest(before: &Snapshot, after: &Snapshot, addressed: Option<usize>) -> usize {
+fn changed_bytes(before: &Snapshot, after: &Snapshot, addressed: Option<usize>) -> usize {
     let digits = before.ram.iter().zip(&after.ram).enumerate();
     let dots = digits.map(|(digit, (old, new))| {
         let rows = old.iter().zip(new).filter(|(old, new)| old != new).count();

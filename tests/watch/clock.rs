@@ -20,11 +20,45 @@ fn its_delays_take_real_time_even_after_a_hold_up() {
     sim.delay().delay_ms(60_000_000);
     sim.watch_at_speed(1_000.0);
     thread::sleep(Duration::from_millis(150));
-    sim.delay().delay_ns(0);
     let start = Instant::now();
+    sim.delay().delay_ns(0);
     (0..1_000).for_each(|_| sim.delay().delay_ms(60));
-    // A minute at this speed is 60 ms. The upper bound only tells that from a minute.
-    assert!((55..20_000).contains(&start.elapsed().as_millis()));
+    // A minute at this speed is 60 ms.
+    assert!(start.elapsed().as_millis() >= 55);
+}
+
+#[test]
+fn its_speed_shortens_the_delays() {
+    let sim = unknown();
+    sim.watch_at_speed(1e8);
+    // A day, which would pass the deadline at a speed of 1.
+    crate::common::child::start(move || sim.delay().delay_ms(86_400_000))();
+}
+
+#[cfg(feature = "async")]
+#[test]
+fn under_block_on_a_wait_takes_real_time_and_another_thread_can_end_it() {
+    use embassy_futures::select::select;
+    use embassy_sync::{blocking_mutex::raw::CriticalSectionRawMutex, signal::Signal};
+    use embedded_hal_async::delay::DelayNs;
+
+    static KEY: Signal<CriticalSectionRawMutex, ()> = Signal::new();
+    let (sim, start) = (unknown(), Instant::now());
+    sim.watch();
+    sim.block_on(DelayNs::delay_ms(&mut sim.delay(), 65));
+    assert!(start.elapsed().as_millis() >= 60);
+    assert_eq!(sim.now_ns(), 65_000_000);
+
+    let clock = sim.clone();
+    thread::spawn(move || {
+        crate::common::child::eventually(|| (clock.now_ns() > 65_000_000).then_some(()));
+        KEY.signal(());
+    });
+    let wait_for_key = move || {
+        let a_day = async { DelayNs::delay_ms(&mut sim.delay(), 86_400_000).await };
+        sim.block_on(select(a_day, KEY.wait()))
+    };
+    assert!(crate::common::child::start(wait_for_key)().is_second());
 }
 
 #[test]

@@ -3,19 +3,16 @@
 use std::io::{BufRead, BufReader, Write};
 use std::os::unix::net::{UnixListener, UnixStream};
 use std::sync::mpsc::Receiver;
-use std::time::Duration;
 
 use fastrand::Rng;
-use portable_pty::{Child, MasterPty};
+use portable_pty::MasterPty;
 
+use crate::common::child::{PATIENCE, received, start};
 use crate::{programs, pty};
-
-/// It only tells a slow machine from a hang.
-const PATIENCE: Duration = Duration::from_secs(30);
 
 struct Session {
     master: Box<dyn MasterPty + Send>,
-    child: Box<dyn Child + Send + Sync>,
+    child: pty::Program,
     keys: Box<dyn Write + Send>,
     control: BufReader<UnixStream>,
     output: Receiver<Vec<u8>>,
@@ -34,7 +31,7 @@ impl Session {
             &variables,
         );
         let output = pty::read(&*master);
-        let (control, _) = listener.accept().unwrap();
+        let (control, _) = start(move || listener.accept().unwrap())();
         control.set_read_timeout(Some(PATIENCE)).unwrap();
         let mut session = Self {
             keys: master.take_writer().unwrap(),
@@ -195,8 +192,9 @@ fn however_the_program_ends_the_terminal_works_as_before() {
             "\x03" => session.press(ending),
             _ => drop(session.tell(ending)),
         }
-        session.child.wait().unwrap();
-        while let Ok(bytes) = session.output.recv_timeout(PATIENCE) {
+        session.child.has_succeeded();
+        let output = std::mem::replace(&mut session.output, std::sync::mpsc::channel().1);
+        for bytes in received(output) {
             session.terminal.process(&bytes);
         }
         assert_eq!(session.master.get_termios(), modes);

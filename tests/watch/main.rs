@@ -3,6 +3,8 @@
 #![cfg(feature = "sim")]
 
 mod clock;
+#[path = "../common/mod.rs"]
+mod common;
 #[cfg(unix)]
 mod keyboard;
 #[cfg(unix)]

@@ -16,14 +16,21 @@ pub fn arguments(program: &str) -> [&str; 4] {
 
 fn play<const N: usize>(model: impl Model, part: Part) {
     let sim = Simulator::cascade(part, N);
+    modes::<N>(&sim, model, || {
+        println!("before");
+        sim.watch();
+    });
+}
+
+/// Calls `watch` after its first picture.
+pub fn modes<const N: usize>(sim: &Simulator, model: impl Model, watch: impl FnOnce()) {
     let loads = LoadPins::<_, N>(std::array::from_fn(|module| sim.load(module)));
     let pins = BitBang::new(sim.data(), sim.clk(), loads, sim.delay());
     let mut display = Display::from_transport(model, pins);
     display.show("1").unwrap();
     display.delay_ms(20);
 
-    println!("before");
-    sim.watch();
+    watch();
     display.set_lamp_test(true).unwrap();
     display.delay_ms(20);
     display.power_down().unwrap();
@@ -55,10 +62,18 @@ fn strip() {
     }
 }
 
-fn watched_display() -> Scdq5544<Pin, Pin, Pin, Delay> {
+fn watched(speed: f64) -> Simulator {
     let sim = Simulator::new(Part::Scdq);
-    sim.watch();
+    sim.watch_at_speed(speed);
+    sim
+}
+
+fn display(sim: &Simulator) -> Scdq5544<Pin, Pin, Pin, Delay> {
     Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
+}
+
+fn watched_display() -> Scdq5544<Pin, Pin, Pin, Delay> {
+    display(&watched(1.0))
 }
 
 /// Prints between its pictures, and ends as `ENDING` says.
@@ -85,7 +100,11 @@ fn logs() -> Result<(), Box<dyn std::error::Error>> {
     }
     display.show("END")?;
     match ending.as_str() {
-        "panic" => display.show("TOO LONG").unwrap(),
+        "panic" => {
+            // A picture that is still to be drawn could erase the message, if the panic is slow.
+            display.delay_ms(5);
+            display.show("TOO LONG").unwrap();
+        }
         "error" => display.show("TOO LONG")?,
         "endless" => loop {
             for text in ["-", "="] {
@@ -115,10 +134,11 @@ fn no_pause() {
 #[test]
 #[ignore = "the other tests run this as a program"]
 fn smooth_scroll() {
-    let (mut display, mut marquee) = (
-        watched_display(),
-        Marquee::new("HELLO").smooth().start_at_head(),
-    );
+    scroll(&watched(1.0));
+}
+
+pub fn scroll(sim: &Simulator) {
+    let (mut display, mut marquee) = (display(sim), Marquee::new("HELLO").smooth().start_at_head());
     for _ in 0..7 {
         display.scroll(&mut marquee).unwrap();
         display.delay_ms(2);
@@ -129,14 +149,16 @@ fn smooth_scroll() {
 #[test]
 #[ignore = "the other tests run this as a program"]
 fn torn() {
-    let sim = Simulator::new(Part::Scdq);
-    sim.watch_at_speed(100.0);
-    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    tear(&watched(100.0), env::var_os("WAITS").is_some());
+}
+
+pub fn tear(sim: &Simulator, waits: bool) {
+    let mut display = display(sim);
     display.show("OK").unwrap();
     display.delay_ms(10);
     sim.fail_write(100);
     display.show("1234").unwrap_err();
-    if env::var_os("WAITS").is_some() {
+    if waits {
         display.delay_ms(2);
         display.flush().unwrap();
     }
@@ -153,9 +175,8 @@ fn contended() {
     let Ok(stream) = env::var("HOLDS") else {
         return;
     };
-    let sim = Simulator::new(Part::Scdq);
-    sim.watch();
-    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    let sim = watched(1.0);
+    let mut display = display(&sim);
     let logger = std::thread::spawn(move || {
         for round in 0..20 {
             let _out = (stream == "out").then(|| std::io::stdout().lock());
@@ -175,7 +196,8 @@ fn contended() {
     println!("done");
 }
 
-/// Another thread logs to standard error while this one draws.
+/// Another thread logs to standard error while this one draws. It says if a step was held up for so long that the
+/// view may have drawn without the lock of standard error.
 #[test]
 #[ignore = "the other tests run this as a program"]
 fn chatter() {
@@ -186,10 +208,15 @@ fn chatter() {
             eprintln!("log {count}");
         }
     });
+    let mut was_held_up = false;
     for count in (0..1_000).cycle().take_while(|_| !logger.is_finished()) {
+        let start = std::time::Instant::now();
         display.show_number(count).unwrap();
         display.delay_ms(2);
+        was_held_up |= start.elapsed().as_millis() >= 40;
     }
+    drop(display);
+    println!("held up: {was_held_up}");
 }
 
 /// Obeys the lines of the socket `CONTROL`, and answers each. It never waits on the simulator unless it is told to.
@@ -209,6 +236,8 @@ fn puppet() {
     for order in BufReader::new(&socket).lines().map(Result::unwrap) {
         let (verb, text) = order.split_once(' ').unwrap_or((&order, ""));
         let mut answer = String::new();
+        // The test has seen the last line of a redraw, which may not have ended yet.
+        drop(stdout().lock());
         match verb {
             "show" => display.show(text).unwrap(),
             "delay" => display.delay_ms(2),

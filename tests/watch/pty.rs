@@ -5,6 +5,9 @@ use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
+
+use crate::common::child::{eventually, received};
 
 /// What an endless program writes when it has drawn `=`.
 const CUE: &[u8] = b"\"=   \" 100%\x1b[K\x1b8";
@@ -23,13 +26,46 @@ fn size((rows, cols): (u16, u16)) -> PtySize {
     }
 }
 
-/// Starts this test program in a `window` of so many rows and columns.
+/// A child that is killed when its test ends.
+pub struct Program(Box<dyn Child + Send + Sync>);
+
+impl Program {
+    /// Waits for its end.
+    pub fn has_succeeded(&mut self) -> bool {
+        eventually(|| self.0.try_wait().unwrap()).success()
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        if matches!(self.0.try_wait(), Ok(None)) {
+            let _ = self.0.kill();
+        }
+    }
+}
+
+/// By default Ctrl-C drops the output that has not been read, and how much that is depends on the machine's speed.
+fn keep_output_at_ctrl_c(master: &dyn MasterPty) {
+    use std::os::unix::fs::OpenOptionsExt;
+
+    let mut options = std::fs::File::options();
+    options
+        .read(true)
+        .custom_flags(rustix::fs::OFlags::NOCTTY.bits() as i32);
+    let tty = options.open(master.tty_name().unwrap()).unwrap();
+    let mut modes = tcgetattr(&tty).unwrap();
+    modes.local_modes |= LocalModes::NOFLSH;
+    tcsetattr(&tty, OptionalActions::Now, &modes).unwrap();
+}
+
+/// Starts this test program. `window` is its rows and columns.
 pub fn spawn(
     arguments: &[&str],
     window: (u16, u16),
     variables: &[(&str, &str)],
-) -> (Box<dyn MasterPty + Send>, Box<dyn Child + Send + Sync>) {
+) -> (Box<dyn MasterPty + Send>, Program) {
     let pty = native_pty_system().openpty(size(window)).unwrap();
+    keep_output_at_ctrl_c(&*pty.master);
     let mut command = CommandBuilder::new(env::current_exe().unwrap());
     command.args(arguments);
     for name in [
@@ -45,10 +81,13 @@ pub fn spawn(
     for (name, value) in [("TERM", "xterm")].iter().chain(variables) {
         command.env(name, value);
     }
-    (pty.master, pty.slave.spawn_command(command).unwrap())
+    (
+        pty.master,
+        Program(pty.slave.spawn_command(command).unwrap()),
+    )
 }
 
-/// Reads the output at once, as a terminal does. Ctrl-C drops whatever has not been read.
+/// Reads the output at once, as a terminal does.
 pub fn read(master: &dyn MasterPty) -> Receiver<Vec<u8>> {
     let (mut reader, (sender, output)) = (master.try_clone_reader().unwrap(), channel());
     std::thread::spawn(move || {
@@ -66,7 +105,7 @@ pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)])
     let mut terminal = vt100::Parser::new(sizes[0].0, sizes[0].1, 1_000);
     let (mut keys, mut output, mut sizes) =
         (master.take_writer().unwrap(), Vec::new(), sizes[1..].iter());
-    for byte in read(&*master).into_iter().flatten() {
+    for byte in received(read(&*master)).flatten() {
         output.push(byte);
         terminal.process(&[byte]);
         if !output.ends_with(CUE) {
@@ -80,7 +119,7 @@ pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)])
         }
     }
     Run {
-        has_succeeded: child.wait().unwrap().success(),
+        has_succeeded: child.has_succeeded(),
         screen: terminal.screen().clone(),
         output: String::from_utf8_lossy(&output).into(),
     }

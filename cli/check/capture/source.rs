@@ -8,7 +8,7 @@ use super::input::Input;
 use super::lines::Lines;
 use super::{csv, other_files, vcd};
 
-/// A title or a tool's own remarks may come before the header, in up to so many lines.
+/// A title or a tool's own remarks may come before the header, in up to this many lines.
 const MAX_LINES_BEFORE_HEADER: usize = 100;
 
 /// A VCD or a CSV.

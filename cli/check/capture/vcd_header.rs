@@ -14,8 +14,9 @@ use super::events::{Channel, Result, parse_rate, quote};
 use super::lines::Lines;
 
 const LONGEST_SCOPE: usize = 1_024;
-/// A wider vector, and any once there are so many channels, is left out.
+/// A vector that is wider than this is left out.
 const WIDEST_VECTOR: u64 = 64;
+/// Once there are this many channels, every further vector is left out.
 const MAX_CHANNELS_WITH_VECTORS: usize = 16_384;
 
 #[derive(Default)]

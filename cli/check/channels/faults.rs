@@ -11,7 +11,7 @@ pub enum Fault {
     /// Of this LOAD, SDATA and SDCLK: the index of the line that carries the signal of each.
     Swapped(Line, [usize; 3]),
     InvertedLoad,
-    /// The line takes no part in the traffic, and changes so many times in all.
+    /// The line takes no part in the traffic, and changes this many times in all.
     Idle(Line, u64, Verdict),
     /// The pulses of this LOAD have nothing to do with SDCLK.
     Unframed(Line),

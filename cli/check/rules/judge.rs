@@ -165,11 +165,11 @@ impl Judge {
                 .note_edge(load_phase, moment, line, is_high);
             let (is_selected, load_ns) = (load_phase.is_low, load_phase.start_ns);
             // A change of SDATA in the sample of a rise may have come before it or after.
-            if if line == Line::Data {
-                !moment.is_clock_rising
-            } else {
-                is_selected
-            } {
+            let is_counted = match line {
+                Line::Data => !moment.is_clock_rising,
+                _ => is_selected,
+            };
+            if is_counted {
                 self.sum(module, ns, line, is_high);
             }
             match (line, is_high, since_data_ns) {

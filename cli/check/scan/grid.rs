@@ -4,12 +4,12 @@ use std::collections::VecDeque;
 
 /// Longer spans are left out: no rule is near them, and they would only slow the search.
 const LONGEST_SPAN_NS: usize = 1 << 16;
-/// A span reaches so many edges back. The long ones pin the period down.
+/// A span reaches this many edges back. The long ones pin the period down.
 const EDGE_DISTANCES: [usize; 5] = [1, 2, 4, 8, 16];
 
-/// So many edges are kept, to see whether they all have the same phase.
+/// This many edges are kept, to see whether they all have the same phase.
 const FIRST_EDGES: usize = 4_096;
-/// Times that are rounded to one step fit some period of up to so many steps, whatever they are.
+/// Times that are rounded to one step fit some period of up to this many steps, whatever they are.
 pub const MAX_AMBIGUOUS_STEPS: f64 = 3.01;
 
 /// The sample rates of common analysers and cores in MHz, from the lowest.

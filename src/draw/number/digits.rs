@@ -16,7 +16,7 @@ pub(super) struct Digits {
     digits: [u8; CAPACITY],
     /// The digits from here on are zero.
     len: usize,
-    /// How many digits lie after the point. It can be more than there are.
+    /// How many digits lie after the point. It can exceed `len`, as for 0.001.
     scale: usize,
     /// The digits before this one have been rounded away.
     first: usize,
@@ -36,14 +36,14 @@ impl Digits {
         is_hex: false,
     };
 
-    /// Turns zero into `magnitude`, with its last `scale` digits after the point.
+    /// Stores `magnitude` in a value that is zero, with its last `scale` digits after the point.
     pub(super) fn set_fixed(&mut self, magnitude: u64, scale: u8) {
         self.scale = scale.into();
         self.fill(0, magnitude);
     }
 
-    /// Turns zero into `mantissa` times two to the power of `exponent`, exact enough to be rounded to
-    /// `decimals` or fewer.
+    /// Stores `mantissa` times two to the power of `exponent` in a value that is zero. The result is exact
+    /// enough to be rounded to `decimals` or fewer.
     pub(super) fn set_float(&mut self, mantissa: u64, exponent: i16, decimals: u8) {
         let mut shift = u8::try_from(exponent.unsigned_abs()).unwrap_or(u8::MAX);
         if exponent < 0 {
@@ -77,7 +77,7 @@ impl Digits {
                 return;
             };
             let sum = (u16::from(*digit) << bits) + carry;
-            // A constant divisor links no division routine.
+            // The divisor is a constant, so that no division routine is linked.
             carry = if self.is_hex { sum / 16 } else { sum / 10 };
             [*digit, _] = (sum - carry * radix).to_le_bytes();
             index += 1;
@@ -109,7 +109,7 @@ impl Digits {
         self.digits.get(index).copied().unwrap_or(0)
     }
 
-    /// Rounds to the nearest number with at most that many `decimals`, and a tie to the even one.
+    /// Rounds to the nearest number with at most `decimals` decimals, and a tie to the even one.
     pub(super) fn round(&mut self, decimals: usize) {
         while self.first + decimals < self.scale {
             let dropped = u16::from(self.get(self.first));
@@ -131,7 +131,7 @@ impl Digits {
         self.len <= self.first
     }
 
-    /// Its digits after that many more `zeros`, and its point with the `decimals` that it was
+    /// The characters to show: `zeros` leading zeros, the digits, and the point with the `decimals` that it was
     /// rounded to.
     pub(super) fn chars(&self, zeros: usize, decimals: usize) -> impl Iterator<Item = char> {
         let whole = self.len.saturating_sub(self.scale).max(1);

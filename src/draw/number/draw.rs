@@ -58,7 +58,7 @@ impl<F: Font> Frame<'_, F> {
                 renderer.push('-');
             }
             for character in digits.chars(zeros, decimals) {
-                // Only an error has to say how long the whole number is.
+                // A fitted number is known not to fit by now. Any other needs its full length for the error.
                 if number.is_fitted && renderer.digits() > available {
                     break;
                 }

@@ -48,7 +48,7 @@ pub struct Marquee<'a> {
     starts_at_head: bool,
     stops_at_tail: bool,
     place: Place,
-    /// Near the place, so that a step need not walk the text up to it.
+    /// A position in the text near `place`, so that a step need not read the text from its start.
     cursor: Cursor,
 }
 
@@ -162,15 +162,15 @@ impl<'a> Marquee<'a> {
             self.motion
         };
 
-        // By dots, under a quarter of the digits go to the gaps. The picture at the tail has letters there,
-        // so it starts that much earlier in the text.
+        // The picture at the tail has no gaps between letters, so it shows more of them: under a quarter of
+        // the digits more. The cursor stays that far behind, since it can only read forwards.
         let digits_behind = match motion {
             Motion::ByDot if self.stops_at_tail => frame.digits() / 4,
             _ => 0,
         };
         text.seek(self.place.digit.saturating_sub(digits_behind));
         self.cursor = text.cursor;
-        // No step sees further, so a text that goes on may as well be endless.
+        // A step cannot show a digit beyond `horizon`, so a longer text is not measured to its end.
         let horizon = self.place.digit.saturating_add(frame.digits() + 2);
         let width = text.width_within(horizon);
         if width == 0 || self.place.digit >= width && !self.stops_at_tail {
@@ -210,7 +210,7 @@ impl<'a> Marquee<'a> {
     /// Moves the place on by one step, and says whether that ends the pass.
     fn advance(&mut self, track: &Track, viewport: &Viewport) -> bool {
         let place = &mut self.place;
-        // The place may come from another motion or part.
+        // A saved place may come from another motion or part, whose digits have more lines.
         place.line = match self.motion {
             Motion::ByDigit => 0,
             Motion::ByDot | Motion::Smooth => place.line.min(viewport.pitch - 1),
@@ -233,7 +233,7 @@ impl<'a> Marquee<'a> {
         track.advance(&mut far_edge, viewport.len);
         let shows_tail = track.ends_before(&far_edge);
         if shows_tail {
-            // The place lies beyond it if the text has become shorter.
+            // If the text has become shorter, the place is past the tail and has to come back.
             *place = track.tail(viewport.len);
         }
         shows_tail
@@ -242,7 +242,7 @@ impl<'a> Marquee<'a> {
     /// Ends a pass that has nothing left to show of a text of `width` digits.
     fn run_out(&mut self, width: usize) -> Progress {
         self.place = match (self.stops_at_tail, self.loop_gap) {
-            // A single pass waits at the end, where whatever is appended later enters as a text does.
+            // A single pass waits at the end of the text. So text that is appended later scrolls in from the edge.
             (false, None) => Place::at(width, Stage::Waiting),
             _ => Place::START,
         };

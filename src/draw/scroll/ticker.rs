@@ -11,7 +11,7 @@ use crate::frame::Frame;
 /// 1.2 s, at a step every 60 ms.
 const REST: u16 = 20;
 
-/// A reading gains and loses up to that many digits, as from `9` to `-10`.
+/// A reading is taken to gain or lose at most this many digits, as from `9` to `-10`.
 const MAX_WIDTH_CHANGE: usize = 2;
 
 /// Shows a text that may change at any step. One that fits stands still. A longer text pauses at

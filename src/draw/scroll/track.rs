@@ -1,4 +1,6 @@
 //! Moves a place along a text of which only the width is known.
+//!
+//! A *line* is one column of dots on a row of digits, and one row of dots on a column of digits.
 
 use super::place::{Place, Stage};
 use crate::glyph::SIDE;
@@ -14,7 +16,7 @@ pub(super) struct Track {
 }
 
 impl Track {
-    /// Moves `place` on by that many `lines`, and says whether the text's last line was among them.
+    /// Moves `place` on by `lines`, and says whether the text's last line was among them.
     pub(super) fn advance(&self, place: &mut Place, lines: usize) -> bool {
         let mut has_passed_tail = false;
         let mut end = place.line + lines;
@@ -29,7 +31,7 @@ impl Track {
         }
     }
 
-    /// The place that many blank `lines` before the text's `digit`.
+    /// The place at which the text's `digit` is `lines` blank lines away from the near edge.
     pub(super) fn before(&self, digit: usize, lines: usize) -> Place {
         let mut place = Place::at(digit, Stage::Moving);
         while place.line < lines {

@@ -14,19 +14,19 @@ pub(super) enum Motion {
 /// How a motion lays the text over a frame, in lines of dots.
 #[derive(Clone, Copy)]
 pub(super) struct Viewport {
-    /// From one character to the next.
+    /// The lines from the start of one character to the start of the next.
     pub(super) pitch: usize,
-    /// What lies hidden between two digits.
+    /// The lines that are hidden in the gap between two digits.
     hidden: usize,
-    /// From the frame's first line to its last.
+    /// The lines of the whole frame, with the hidden ones.
     pub(super) len: usize,
-    /// What one step moves.
+    /// The lines that one step moves.
     pub(super) stride: usize,
 }
 
 impl Viewport {
     // LLVM's AVR backend can lose a product that it spills in a large stack frame, such as that of a
-    // user's `main`. Apart, the one here stays in a small frame. `tools/scan-avr` finds that fault.
+    // user's `main`. Out of line, this multiplication stays in a small frame. `tools/scan-avr` finds that fault.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn new<F>(motion: Motion, frame: &Frame<'_, F>) -> Self {
         let gap = usize::from(frame.gap);
@@ -44,8 +44,8 @@ impl Viewport {
         }
     }
 
-    /// Replaces `frame` with `glyphs`, laid out in a line, from that `line` of the first on. There is one
-    /// more of them than it has digits.
+    /// Replaces `frame` with `glyphs`, and starts at `line` of the first glyph. `glyphs` has one more entry
+    /// than the frame has digits.
     pub(super) fn draw<F>(&self, glyphs: &[Glyph], mut line: usize, frame: &mut Frame<'_, F>) {
         let mut pairs = glyphs.iter().zip(glyphs.iter().skip(1));
         let mut pair = pairs.next();

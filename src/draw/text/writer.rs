@@ -32,7 +32,7 @@ use crate::glyph::Glyph;
 #[must_use]
 pub struct Writer<'a, F = Standard> {
     font: &'a F,
-    /// Blank beyond the text.
+    /// The digits to write in. Those after the text are blank.
     cells: &'a mut [Glyph],
     state: RenderState,
 }
@@ -67,7 +67,7 @@ impl<F: Font> Writer<'_, F> {
         &mut self,
         render: impl FnOnce(&mut Renderer<'_, F>) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
-        // A mark can change the digit that is last so far.
+        // A point or an accent can change the last digit so far, so save that too for the undo.
         let last = self.state.digits.saturating_sub(1);
         let last_glyph = self.cells.get(last).copied().unwrap_or_default();
 

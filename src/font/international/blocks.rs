@@ -24,7 +24,8 @@ pub(super) use map;
 pub(super) struct Map {
     /// The characters that each block covers.
     pub(super) runs: Codes,
-    /// For each block: a character less its index in `lows`, and what to add to a low byte.
+    /// Two offsets for each block. A code point minus the first is its index in `lows`, and the low byte found
+    /// there plus the second is the result.
     pub(super) heads: Table<[u16; 2]>,
     /// The low bytes of all blocks, with 0 for nothing.
     pub(super) lows: Table<u8>,

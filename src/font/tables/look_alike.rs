@@ -3,7 +3,7 @@
 use super::lookup::{codes, offset, table};
 use super::pack::{self, code};
 
-/// Every character from the first to the second means the third.
+/// Every character from `first` to `last` is shown as `meant`.
 const fn run(first: char, last: char, meant: char) -> ([u16; 2], u16) {
     ([code(first), code(last)], code(meant))
 }
@@ -22,19 +22,19 @@ const RUNS: [([u16; 2], u16); 50] = [
     one('\u{00BB}', '"'),              // right-pointing double angle quotation mark
     one('\u{02B9}', '\''),             // modifier letter prime
     one('\u{02BA}', '"'),              // modifier letter double prime
-    run('\u{02BB}', '\u{02BD}', '\''), // modifier letter turned comma, and on
+    run('\u{02BB}', '\u{02BD}', '\''), // modifier letter turned comma, and those after it
     one('\u{02D7}', '-'),              // modifier letter minus sign
     one('\u{02DA}', '°'),              // ring above
     one('\u{1680}', ' '),              // ogham space mark
     one('\u{1D52}', '°'),              // modifier letter small o
-    run('\u{2000}', '\u{200A}', ' '),  // en quad, and on
-    run('\u{2010}', '\u{2015}', '-'),  // hyphen, and on
-    run('\u{2018}', '\u{201B}', '\''), // left single quotation mark, and on
-    run('\u{201C}', '\u{201F}', '"'),  // left double quotation mark, and on
+    run('\u{2000}', '\u{200A}', ' '),  // en quad, and those after it
+    run('\u{2010}', '\u{2015}', '-'),  // hyphen, and those after it
+    run('\u{2018}', '\u{201B}', '\''), // left single quotation mark, and those after it
+    run('\u{201C}', '\u{201F}', '"'),  // left double quotation mark, and those after it
     one('\u{202F}', ' '),              // narrow no-break space
     one('\u{2032}', '\''),             // prime
     one('\u{2033}', '"'),              // double prime
-    run('\u{2039}', '\u{203A}', '\''), // single left-pointing angle quotation mark, and on
+    run('\u{2039}', '\u{203A}', '\''), // single left-pointing angle quotation mark, and those after it
     one('\u{2043}', '-'),              // hyphen bullet
     one('\u{2044}', '/'),              // fraction slash
     one('\u{205F}', ' '),              // medium mathematical space
@@ -52,10 +52,10 @@ const RUNS: [([u16; 2], u16); 50] = [
     one('\u{25E6}', '°'),              // white bullet
     one('\u{2B06}', '↑'),              // upwards black arrow
     one('\u{2B07}', '↓'),              // downwards black arrow
-    run('\u{2E3A}', '\u{2E3B}', '-'),  // two-em dash, and on
+    run('\u{2E3A}', '\u{2E3B}', '-'),  // two-em dash, and those after it
     one('\u{3000}', ' '),              // ideographic space
     one('\u{301C}', '~'),              // wave dash
-    run('\u{301D}', '\u{301F}', '"'),  // reversed double prime quotation mark, and on
+    run('\u{301D}', '\u{301F}', '"'),  // reversed double prime quotation mark, and those after it
     one('\u{309C}', '°'),              // katakana-hiragana semi-voiced sound mark
     one('\u{FE58}', '-'),              // small em dash
     one('\u{FE63}', '-'),              // small hyphen-minus

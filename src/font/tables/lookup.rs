@@ -111,7 +111,7 @@ impl Codes {
         self.search(character).ok()
     }
 
-    /// Where the code points are the first and the last of each run: the run that has `character`.
+    /// For a table that lists the first and the last code point of each run: the index of the run with `character`.
     pub fn run(self, character: char) -> Option<usize> {
         match self.search(character) {
             Err(index) if index % 2 == 0 => None,

@@ -8,7 +8,11 @@ use std::time::{Duration, SystemTime};
 const AGE: Duration = Duration::from_secs(20);
 
 #[derive(Debug)]
-pub struct Tty(File);
+pub struct Tty {
+    file: File,
+    /// Apple's systems lose the time of the last read if only that of the last write is set.
+    needs_both_times: bool,
+}
 
 /// It stays the same for as long as nothing is written and no line is entered.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,13 +25,24 @@ pub struct Stamp {
 impl Tty {
     /// The terminal of standard output. `None` on Windows.
     pub fn open() -> Option<Self> {
-        system::stdout().map(Self)
+        let mut tty = Self {
+            file: system::stdout()?,
+            needs_both_times: false,
+        };
+        // It tries, and does not ask for the system's name, so that an imitation on Linux takes this path too.
+        let read_after = |and_read| tty.rewind(and_read).and_then(|_| tty.last_read());
+        tty.needs_both_times = read_after(true) != read_after(false);
+        Some(tty)
+    }
+
+    fn last_read(&self) -> Option<SystemTime> {
+        self.file.metadata().ok()?.accessed().ok()
     }
 
     pub fn stamp(&self) -> Option<Stamp> {
         // A line that is being read leaves the queue first, and changes the time afterwards.
-        let waiting = system::echoed_bytes(&self.0);
-        let times = self.0.metadata().ok()?;
+        let waiting = system::echoed_bytes(&self.file);
+        let times = self.file.metadata().ok()?;
         Some(Stamp {
             written: times.modified().ok()?,
             entered: times.accessed().ok().zip(waiting),
@@ -41,10 +56,12 @@ impl Tty {
         let times = FileTimes::new().set_modified(past);
         let times = if and_read {
             times.set_accessed(past)
+        } else if self.needs_both_times {
+            times.set_accessed(self.last_read()?)
         } else {
             times
         };
-        self.0.set_times(times).ok()?;
+        self.file.set_times(times).ok()?;
         self.stamp()
     }
 

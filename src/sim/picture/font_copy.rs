@@ -7,7 +7,7 @@ use std::vec::Vec;
 use crate::font::Font;
 use crate::glyph::Glyph;
 
-/// Pairs are tried among so many characters, which is twice what `International` has.
+/// Pairs are tried among this many characters, which is twice what `International` has.
 const MAX_PAIRED: usize = 1_024;
 
 #[derive(Debug)]

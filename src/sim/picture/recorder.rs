@@ -6,7 +6,7 @@ use super::image::Image;
 
 const MIN_REST_NS: u64 = 1_000_000;
 const MAX_REST_NS: u64 = 50_000_000;
-/// A timer's stalls can make one gap between bytes, or one clock period, up to so many times as long as another.
+/// A timer's stalls can make one gap between bytes, or one clock period, up to this many times as long as another.
 const GAPS_IN_A_REST: u64 = 10;
 /// An address before each row, and a control word, with one to spare.
 const MAX_BYTES_A_DIGIT: usize = 12;

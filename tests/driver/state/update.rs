@@ -1,4 +1,4 @@
-//! The fewest bytes, on one module and in a cascade.
+//! Only what has changed is sent, on one module and in a cascade.
 
 use scdq5544::model::{Scd558, Scd5510, Scdq, Scdv};
 use scdq5544::{Brightness, Glyph, Number};

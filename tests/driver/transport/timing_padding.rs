@@ -6,7 +6,7 @@ use scdq5544::sim::{Delay, Part, Simulator};
 use scdq5544::transport::Spi;
 use scdq5544::{Display, Scdq5544, Scdv554x, Timing};
 
-/// Behaves as `cortex-m`'s `Delay` does, with SysTick at that many Hz.
+/// Behaves as `cortex-m`'s `Delay` does, with SysTick at this many Hz.
 struct SysTick(Delay, u64);
 
 impl DelayNs for SysTick {
@@ -18,7 +18,7 @@ impl DelayNs for SysTick {
     }
 }
 
-/// Rounds down to ticks of that many ns, and also counts the current tick as a whole one.
+/// Rounds down to ticks of this many ns, and also counts the current tick as a whole one.
 struct LosesTwoTicks(Delay, u32);
 
 impl DelayNs for LosesTwoTicks {
