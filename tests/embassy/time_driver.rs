@@ -7,7 +7,7 @@ struct SimTime;
 impl Driver for SimTime {
     fn now(&self) -> u64 { (SIM.with(Simulator::now_ns) as u128 * TICK_HZ as u128 / 1_000_000_000) as u64 }
     fn schedule_wake(&self, tick: u64, waker: &core::task::Waker) {
-        let ns = (tick as u128 * 1_000_000_000).div_ceil(TICK_HZ as u128); // Up, or the tick is not over yet.
+        let ns = (tick as u128 * 1_000_000_000).div_ceil(TICK_HZ as u128); // Round up, to reach the tick.
         SIM.with(|sim| sim.wake_at(ns.try_into().unwrap_or(u64::MAX), waker));
     }
 }
