@@ -15,13 +15,12 @@ use embassy_futures::{poll_once, yield_now};
 use embassy_sync::blocking_mutex::raw::{CriticalSectionRawMutex, NoopRawMutex};
 use embassy_sync::{channel::Channel, signal::Signal};
 use embedded_hal_async::delay::DelayNs;
-use embedded_hal_async::spi::{Operation, SpiDevice};
 use scdq5544::AsyncDisplay;
 use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::Spi;
 
-use super::hal_clock::{MS, ms, ns};
+use super::hal_clock::{MS, ms, ns, send};
 use crate::support::waveform::vcd;
 
 type Queue = Channel<NoopRawMutex, u8, 1>;
@@ -262,12 +261,6 @@ fn a_second_simulator_has_its_own_clock() {
 
 #[test]
 fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    let send = async |sim: &Simulator| {
-        let mut operations = [Operation::Write(&[0x03]), Operation::DelayNs(800)];
-        let mut device = sim.spi_device(0);
-        device.transaction(&mut operations).await.unwrap();
-        sim.now_ns()
-    };
     let alone = Simulator::new(Part::Scdq);
     embassy_futures::block_on(send(&alone));
     for deadline in (0..2_400).step_by(50) {

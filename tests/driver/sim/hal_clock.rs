@@ -32,6 +32,14 @@ pub async fn ms(sim: &Simulator, ms: u32) -> u64 {
     sim.now_ns()
 }
 
+/// Sends a byte and waits, in one transaction, and gives the time at which that ended.
+pub async fn send(sim: &Simulator) -> u64 {
+    let mut operations = [Operation::Write(&[0x03]), Operation::DelayNs(800)];
+    let mut device = sim.spi_device(0);
+    device.transaction(&mut operations).await.unwrap();
+    sim.now_ns()
+}
+
 /// The output of `future` and the number of its polls. It fails where `block_on` would hang.
 fn counted<T>(future: impl Future<Output = T>) -> (T, usize) {
     let mut future = pin!(future);
@@ -158,12 +166,6 @@ fn a_blocking_delay_makes_a_wait_late_and_never_turns_the_clock_back() {
 
 #[test]
 fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    let send = async |sim: &Simulator| {
-        let mut operations = [Operation::Write(&[0x03]), Operation::DelayNs(800)];
-        let mut device = sim.spi_device(0);
-        device.transaction(&mut operations).await.unwrap();
-        sim.now_ns()
-    };
     let alone = Simulator::new(Part::Scdq);
     block_on(send(&alone));
     for deadline in (0..2_400).step_by(50) {

@@ -1,4 +1,4 @@
-//! The same as `three-pins`, with a delay that makes a write about ten times as fast.
+//! The same as `three-pins`, with a delay that makes a write nine times as fast.
 
 #![no_std]
 #![no_main]
