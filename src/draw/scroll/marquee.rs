@@ -189,8 +189,8 @@ impl<'a> Marquee<'a> {
         if has_ended && self.stops_at_tail && !stands_still {
             // This picture stays, so it lies on whole digits.
             viewport = Viewport::new(Motion::ByDigit, frame);
-            shown = Place::at(width.saturating_sub(frame.digits()), Stage::Moving);
-            shown.blanks = frame.digits().saturating_sub(width);
+            let pitch = viewport.pitch;
+            shown = Track { pitch, ..track }.tail(viewport.len);
         }
         with_scratch(frame.digits() + 1, &mut |scratch| {
             text.fill(scratch, &track, shown);
