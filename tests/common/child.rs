@@ -1,5 +1,6 @@
 //! Child processes with a deadline, so that a fault fails its test and does not hang it.
 
+use std::borrow::Borrow;
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Command, Output, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
@@ -10,11 +11,14 @@ use std::time::{Duration, Instant};
 pub const PATIENCE: Duration = Duration::from_secs(120);
 
 /// What `receiver` gets until it is closed. Panics if that takes longer than `PATIENCE` in all.
-pub fn received<T>(receiver: Receiver<T>) -> impl Iterator<Item = T> {
+pub fn received<T>(receiver: impl Borrow<Receiver<T>>) -> impl Iterator<Item = T> {
     let deadline = Instant::now() + PATIENCE;
     std::iter::from_fn(move || {
         let left = deadline.checked_duration_since(Instant::now());
-        match receiver.recv_timeout(left.expect("the child does not end")) {
+        match receiver
+            .borrow()
+            .recv_timeout(left.expect("the child does not end"))
+        {
             Err(RecvTimeoutError::Timeout) => panic!("the child hangs"),
             result => result.ok(),
         }

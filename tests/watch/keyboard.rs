@@ -193,8 +193,7 @@ fn however_the_program_ends_the_terminal_works_as_before() {
             _ => drop(session.tell(ending)),
         }
         session.child.has_succeeded();
-        let output = std::mem::replace(&mut session.output, std::sync::mpsc::channel().1);
-        for bytes in received(output) {
+        for bytes in received(&session.output) {
             session.terminal.process(&bytes);
         }
         assert_eq!(session.master.get_termios(), modes);

@@ -23,6 +23,12 @@ fn failure(assertion: impl FnOnce()) -> String {
         .unwrap()
 }
 
+fn likely_causes(assertion: impl FnOnce()) -> Vec<String> {
+    let message = failure(assertion);
+    let causes = message.split("\nlikely cause: ").skip(1);
+    causes.map(String::from).collect()
+}
+
 #[test]
 fn text_is_read_in_any_mounting_and_font() {
     showing("21℃").assert_text("21°C");
@@ -86,14 +92,10 @@ fn a_failure_names_its_likely_causes() {
     const OFF: &str = "the display is powered down. Call `wake()`";
     #[track_caller]
     fn assert_causes(assertion: impl FnOnce(), expected: &[&str]) {
-        let message = failure(assertion);
-        let causes = message
-            .lines()
-            .filter_map(|line| line.strip_prefix("likely cause: "));
-        let causes = Vec::from_iter(causes);
-        assert_eq!(causes.len(), expected.len(), "{message}");
+        let causes = likely_causes(assertion);
+        assert_eq!(causes.len(), expected.len(), "{causes:?}");
         for (cause, start) in causes.iter().zip(expected) {
-            assert!(cause.starts_with(start), "{message}");
+            assert!(cause.starts_with(start), "{causes:?}");
         }
     }
 
@@ -126,11 +128,8 @@ fn a_failure_names_its_likely_causes() {
 }
 
 fn causes(sim: &Simulator) -> Vec<String> {
-    let causes = |message: String| {
-        Vec::from_iter((message.split("\nlikely cause: ").skip(1)).map(String::from))
-    };
-    let of_text = causes(failure(|| sim.assert_text("DONE")));
-    assert!(of_text.starts_with(&causes(failure(|| sim.assert_picture(&["#"])))));
+    let of_text = likely_causes(|| sim.assert_text("DONE"));
+    assert!(of_text.starts_with(&likely_causes(|| sim.assert_picture(&["#"]))));
     of_text
 }
 

@@ -20,8 +20,7 @@ use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::Spi;
 
-use super::hal_clock::{MS, ms, ns, send};
-use crate::support::waveform::vcd;
+use super::hal_clock::{MS, assert_waits_and_spi_bits_are_independent, ms, ns};
 
 type Queue = Channel<NoopRawMutex, u8, 1>;
 
@@ -261,13 +260,7 @@ fn a_second_simulator_has_its_own_clock() {
 
 #[test]
 fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    let alone = Simulator::new(Part::Scdq);
-    embassy_futures::block_on(send(&alone));
-    for deadline in (0..2_400).step_by(50) {
-        let sim = Simulator::new(Part::Scdq);
-        let ends = sim.block_on(join(send(&sim), ns(&sim, deadline)));
-        assert_eq!((ends, vcd(&sim)), ((2_400, deadline.into()), vcd(&alone)));
-    }
+    assert_waits_and_spi_bits_are_independent(|sim, waits| sim.block_on(waits));
 }
 
 #[test]

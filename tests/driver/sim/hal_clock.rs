@@ -33,7 +33,7 @@ pub async fn ms(sim: &Simulator, ms: u32) -> u64 {
 }
 
 /// Sends a byte and waits, in one transaction, and gives the time at which that ended.
-pub async fn send(sim: &Simulator) -> u64 {
+async fn send(sim: &Simulator) -> u64 {
     let mut operations = [Operation::Write(&[0x03]), Operation::DelayNs(800)];
     let mut device = sim.spi_device(0);
     device.transaction(&mut operations).await.unwrap();
@@ -164,15 +164,22 @@ fn a_blocking_delay_makes_a_wait_late_and_never_turns_the_clock_back() {
     assert_eq!(ends, (5 * MS, 8 * MS, ()));
 }
 
-#[test]
-fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
+pub type Joined<'a> = Pin<Box<dyn Future<Output = (u64, u64)> + 'a>>;
+
+/// `run` is the executor under test.
+pub fn assert_waits_and_spi_bits_are_independent(run: fn(&Simulator, Joined<'_>) -> (u64, u64)) {
     let alone = Simulator::new(Part::Scdq);
     block_on(send(&alone));
     for deadline in (0..2_400).step_by(50) {
         let sim = Simulator::new(Part::Scdq);
-        let ends = block_on(join(send(&sim), ns(&sim, deadline)));
+        let ends = run(&sim, Box::pin(join(send(&sim), ns(&sim, deadline))));
         assert_eq!((ends, vcd(&sim)), ((2_400, deadline.into()), vcd(&alone)));
     }
+}
+
+#[test]
+fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
+    assert_waits_and_spi_bits_are_independent(|_, waits| block_on(waits));
 }
 
 #[test]

@@ -23,11 +23,11 @@ fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
 
 /// The part of `wire_ns` in which the core did not sleep. It includes the executor and the interrupts.
 fn cpu_ns(trace: &Trace) -> u64 {
-    let start = trace.times("LOAD", false)[2];
-    let in_frame = |ns: u64| ns.clamp(start, start + wire_ns(trace));
+    let (start, frame_ns) = (trace.times("LOAD", false)[2], wire_ns(trace));
+    let in_frame = |ns: u64| ns.clamp(start, start + frame_ns);
     let sleeps = (trace.times("SLEEP", true).into_iter()).zip(trace.times("SLEEP", false));
     let asleep_ns: u64 = sleeps.map(|(from, to)| in_frame(to) - in_frame(from)).sum();
-    wire_ns(trace) - asleep_ns
+    frame_ns - asleep_ns
 }
 
 pub fn report(traces: &Path) {
