@@ -9,7 +9,7 @@ use scdq5544::transport::{AsyncTransport, BitBang, Spi};
 use scdq5544_tools::{Trace, WORKED_EXAMPLE};
 
 use crate::programs::sizes;
-use crate::speed::{micros, read, wire_ns};
+use crate::speed::{first_frame, micros, read, wire_ns};
 
 /// "↑AB↓" on a simulated timer, where the code between the waits takes no time.
 fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
@@ -23,11 +23,11 @@ fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
 
 /// The part of `wire_ns` in which the core did not sleep. It includes the executor and the interrupts.
 fn cpu_ns(trace: &Trace) -> u64 {
-    let (start, frame_ns) = (trace.times("LOAD", false)[2], wire_ns(trace));
-    let in_frame = |ns: u64| ns.clamp(start, start + frame_ns);
+    let (start, end) = first_frame(trace);
+    let in_frame = |ns: u64| ns.clamp(start, end);
     let sleeps = (trace.times("SLEEP", true).into_iter()).zip(trace.times("SLEEP", false));
     let asleep_ns: u64 = sleeps.map(|(from, to)| in_frame(to) - in_frame(from)).sum();
-    frame_ns - asleep_ns
+    end - start - asleep_ns
 }
 
 pub fn report(traces: &Path) {

@@ -28,9 +28,15 @@ pub fn read(traces: &Path, program: &str) -> Trace {
     Trace::read(&traces.join(program).with_extension("vcd"))
 }
 
-/// The first frame is bytes 2 to 25. Its last byte needs a gap too.
+/// The start and the end of the first frame, which is bytes 2 to 25. Its last byte needs a gap too.
+pub fn first_frame(trace: &Trace) -> (u64, u64) {
+    let start = trace.times("LOAD", false)[2];
+    (start, trace.times("LOAD", true)[25] + GAP_NS)
+}
+
 pub fn wire_ns(trace: &Trace) -> u64 {
-    trace.times("LOAD", true)[25] + GAP_NS - trace.times("LOAD", false)[2]
+    let (start, end) = first_frame(trace);
+    end - start
 }
 
 pub fn report(traces: &Path) {
