@@ -113,6 +113,10 @@ impl Clock for Shared {
         let step_ns = (self.lock().live_view.as_ref()).map_or(u64::MAX, LiveView::poll_period_ns);
         self.wait_until(|now_ns| ns.min(now_ns.saturating_add(step_ns)));
     }
+
+    fn is_watched(&self) -> bool {
+        self.lock().live_view.is_some()
+    }
 }
 
 #[derive(Debug)]

@@ -280,12 +280,18 @@ impl Simulator {
     ///
     /// - **A task that never waits** cannot stop the clock. After 1,000 polls with no idle moment, each
     ///   further poll takes 1 µs, or less if a deadline comes first.
-    /// - **With no deadline left,** it sleeps until another thread wakes it. So a deadlock hangs: `select`
-    ///   your test with a long wait. While there is a deadline, the clock does not wait for other threads.
+    /// - **A wait of 0 ns** takes no time, even beside such a task, so a delay that is too short causes
+    ///   violations as it does in blocking code. In an endless loop of such waits, the clock moves once in
+    ///   500 polls, by 500 µs or to the next deadline. That makes the short waits of other tasks slow to
+    ///   simulate, so let a busy task call `yield_now()` instead.
+    /// - **With no deadline left,** it sleeps until another thread wakes it, so a deadlock hangs. After 3 s
+    ///   of real time it says so once on standard error, unless the live view is on. While there is a
+    ///   deadline, the clock does not wait for other threads.
     /// - **With [`watch`](Self::watch),** the waits take real time, and another thread can wake a task
     ///   during one.
-    /// - **A second simulator** has its own clock, and for its waits this is
-    ///   [another executor](Delay#async-waits). For several modules, use one [`cascade`](Self::cascade).
+    /// - **Use one simulator in a test.** A second one has its own clock, which this call does not control.
+    ///   Its waits do not move this clock, and [their times are not exact](Delay#async-waits). For several
+    ///   modules, use one [`cascade`](Self::cascade).
     /// - **A nested call** holds up the tasks of the outer one until it returns, as a blocking delay does.
     ///   Do not nest the `block_on` of another crate: the simulator's waits would never end in it.
     pub fn block_on<F: IntoFuture>(&self, future: F) -> F::Output {

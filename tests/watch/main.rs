@@ -17,3 +17,5 @@ mod pipe;
 mod programs;
 #[cfg(unix)]
 mod pty;
+#[cfg(feature = "async")]
+mod stuck;

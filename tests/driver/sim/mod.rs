@@ -4,6 +4,8 @@ mod chip_timing;
 #[cfg(feature = "async")]
 mod executor;
 #[cfg(feature = "async")]
+mod executor_busy;
+#[cfg(feature = "async")]
 mod executor_random;
 mod hal;
 #[cfg(feature = "async")]

@@ -1,4 +1,4 @@
-//! The executor behind `Simulator::block_on`, and the deadlines that it serves.
+//! The loop of `Simulator::block_on`, and the deadlines that it serves.
 //!
 //! A waker can run any code, so none is woken or dropped under the lock.
 
@@ -13,15 +13,16 @@ use std::task::Wake;
 use std::thread::{self, Thread};
 use std::vec::Vec;
 
-/// After this many polls with no idle moment, each further one takes `BUSY_POLL_NS`.
-const FREE_POLLS: u32 = 1_000;
-const BUSY_POLL_NS: u64 = 1_000;
+use super::busy::BusyPolls;
+use super::stuck::Sleeper;
+
 const NEVER: u64 = u64::MAX;
 
 pub trait Clock {
     fn now_ns(&self) -> u64;
     /// Moves on to `ns`, or a part of the way.
     fn move_towards(&self, ns: u64);
+    fn is_watched(&self) -> bool;
 }
 
 #[derive(Debug, Default)]
@@ -68,22 +69,23 @@ impl Executor {
         self.lock().tasks.push(task.clone());
         let _leave = OnDrop(|| self.leave(&task, &waker));
         let mut future = pin!(future);
-        let mut busy_polls = 0;
+        let (mut busy_polls, mut sleeper) = (BusyPolls::default(), Sleeper::default());
         loop {
-            let deadline_ns = self.wake_due(clock.now_ns());
+            let has_a_wait_ended = self.wake_due(clock.now_ns());
+            let deadline_ns = self.next_deadline_ns();
             if !task.is_woken.swap(false, SeqCst) {
-                busy_polls = 0;
+                busy_polls = BusyPolls::default();
+                let has_work = || task.is_woken.load(SeqCst) || self.next_deadline_ns() != NEVER;
                 match deadline_ns {
-                    NEVER => thread::park(),
+                    NEVER => sleeper.sleep(has_work, || clock.is_watched()),
                     _ => clock.move_towards(deadline_ns),
                 }
                 continue;
             }
-            if busy_polls < FREE_POLLS {
-                busy_polls += 1;
-            } else {
+            let poll_ns = busy_polls.next_ns(has_a_wait_ended);
+            if poll_ns > 0 {
                 // A deadline cuts the poll short, so that the other tasks keep exact time.
-                clock.move_towards(deadline_ns.min(clock.now_ns().saturating_add(BUSY_POLL_NS)));
+                clock.move_towards(deadline_ns.min(clock.now_ns().saturating_add(poll_ns)));
                 self.wake_due(clock.now_ns());
             }
             if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(&waker)) {
@@ -125,7 +127,9 @@ impl Executor {
         );
         self.insert((at_ns, Owner::Waker { data, vtable }), waker);
         // The caller may be another thread, while `block_on` sleeps with no deadline.
-        (self.lock().tasks.iter()).for_each(|task| task.thread.unpark());
+        for task in &self.lock().tasks {
+            task.thread.unpark();
+        }
     }
 
     fn insert(&self, key: (u64, Owner), waker: Waker) {
@@ -135,16 +139,26 @@ impl Executor {
         }
     }
 
-    /// Wakes what is due at `now_ns`, and returns the earliest deadline that is left.
-    fn wake_due(&self, now_ns: u64) -> u64 {
+    /// Wakes what is due at `now_ns`, and returns whether there was any.
+    fn wake_due(&self, now_ns: u64) -> bool {
         let mut due = BTreeMap::new();
         let mut timers = self.lock();
-        while let Some(first) = (timers.wakers.first_entry()).filter(|e| e.key().0 <= now_ns) {
+        while let Some(first) = timers.wakers.first_entry() {
+            if first.key().0 > now_ns {
+                break;
+            }
             let ((at_ns, _), (number, waker)) = first.remove_entry();
             due.insert((at_ns, number), waker);
         }
         drop(timers);
-        due.into_values().for_each(Waker::wake);
+        let is_any_due = !due.is_empty();
+        for waker in due.into_values() {
+            waker.wake();
+        }
+        is_any_due
+    }
+
+    fn next_deadline_ns(&self) -> u64 {
         self.lock().wakers.keys().next().map_or(NEVER, |key| key.0)
     }
 
@@ -152,7 +166,8 @@ impl Executor {
     fn leave(&self, task: &Arc<Task>, waker: &Waker) {
         let mut timers = self.lock();
         timers.tasks.retain(|other| !Arc::ptr_eq(other, task));
-        (timers.wakers).retain(|_, (_, other)| other.data() != waker.data());
+        let wakers = &mut timers.wakers;
+        wakers.retain(|_, (_, other)| other.data() != waker.data());
     }
 
     fn lock(&self) -> MutexGuard<'_, Timers> {
