@@ -298,7 +298,7 @@ impl Simulator {
         self.0.executor().block_on(&self.0, future.into_future())
     }
 
-    /// Has [`block_on`](Self::block_on) wake `waker` when [`now_ns`](Self::now_ns) reaches `at_ns`. This is
+    /// Makes [`block_on`](Self::block_on) wake `waker` when [`now_ns`](Self::now_ns) reaches `at_ns`. This is
     /// what a [driver for `embassy-time`](crate::manual::recipes_async#embassy-firmware-on-the-desktop)
     /// needs. Needs the `async` feature.
     ///

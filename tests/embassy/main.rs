@@ -1,4 +1,5 @@
-//! Firmware on `embassy-time`, under the manual's time driver. `.ci/run features` runs it at 32,768 Hz too.
+//! Firmware on `embassy-time`, under the thread-local time driver that users copied from the manual of 0.1.6. That
+//! has to keep working, so do not change it. `.ci/run features` runs this at 32,768 Hz too.
 
 #![cfg(all(feature = "async", feature = "sim"))]
 
@@ -32,10 +33,16 @@ fn at_this_rate<T>(at_1_mhz: T, at_32_768_hz: T) -> T {
     }
 }
 
+/// No doctest can build that recipe, so it has to be a part of what the example runs.
 #[test]
-fn the_manual_has_this_driver() {
+fn the_manual_quotes_the_tests_of_the_example() {
     let manual = include_str!("../../docs/recipes-async.md");
-    assert!(manual.contains(include_str!("time_driver.rs")));
+    let tests = include_str!("../../examples/embassy-rp2040/src/tests.rs");
+    let (_, rest) = manual.split_once("```rust,ignore\n").unwrap();
+    let (recipe, _) = rest.split_once("```").unwrap();
+    for paragraph in recipe.split("\n\n") {
+        assert!(tests.contains(paragraph), "{paragraph}");
+    }
 }
 
 #[test]
@@ -85,7 +92,6 @@ fn each_value_that_another_task_signals_is_shown_in_its_second() {
     assert_eq!(sim.violations(), []);
 }
 
-/// `tests/emulator/run` compares the pictures with those of the emulated RP2040.
 #[test]
 fn the_example_scrolls_a_step_every_50_ms_over_spi() {
     let sim = sim();

@@ -1,8 +1,8 @@
 // Runs a flat RP2040 binary in rp2040js, and writes the display's lines as a VCD.
 //
-//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz | --no-boot2] [--spinlocks-held] [--sleep]
+//     node rp2040.js BINARY VCD MILLISECONDS [--interrupts | --150mhz | --no-boot2] [--spinlocks-held]
 //
-// It prints the deepest stack in bytes. `--sleep` adds the signal SLEEP, which is high while the core sleeps.
+// It prints the deepest stack in bytes.
 
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
@@ -48,9 +48,7 @@ for (const alarm of mcu.peripherals[TIMER].alarms) {
 }
 
 // LOAD starts high, as the wiring's pull-up holds it.
-const levels = { LOAD: true, SDATA: false, SDCLK: false, MARK: false, LED: false };
-const showsSleep = process.argv.includes('--sleep');
-const vcd = new Vcd(showsSleep ? { ...levels, SLEEP: false } : levels);
+const vcd = new Vcd({ LOAD: true, SDATA: false, SDCLK: false, MARK: false, LED: false });
 const drive = (name, high) => vcd.drive(Math.round(clock.nanos), name, high);
 
 for (const [name, pin] of Object.entries(GPIO)) {
@@ -127,7 +125,6 @@ const end = Number(milliseconds) * 1e6;
 const top = core.SP;
 let stack = 0;
 while (clock.nanos < end || (!vcd.levels.LOAD && clock.nanos < end + 1e6)) {
-  if (showsSleep) drive('SLEEP', core.waiting);
   if (core.waiting) clock.tick(clock.nanosToNextAlarm || end);
   else pass(core.executeInstruction() + stall());
   stack = Math.max(stack, top - core.SP);

@@ -1,4 +1,4 @@
-//! Scrolls a message over async SPI, while another task blinks the LED.
+//! Starts the tasks, with the display on async SPI.
 
 #![no_std]
 #![no_main]
@@ -12,7 +12,7 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use scdq5544::AsyncDisplay;
 use scdq5544::model::Scdq;
 use scdq5544::transport::Spi;
-use scdq5544_embassy_rp2040::{blink, scroll};
+use scdq5544_embassy_rp2040::{blink, display_task, message_task};
 
 bind_interrupts!(struct Irqs {
     DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
@@ -22,10 +22,12 @@ bind_interrupts!(struct Irqs {
 async fn main(spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
     spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());
+    spawner.spawn(message_task().unwrap());
 
     let mut config = spi::Config::default();
     config.frequency = 5_000_000;
     let bus = spi::Spi::new_txonly(p.SPI0, p.PIN_18, p.PIN_19, p.DMA_CH0, Irqs, config);
     let device = ExclusiveDevice::new(bus, Output::new(p.PIN_17, Level::High), Delay).unwrap();
-    scroll(AsyncDisplay::from_transport(Scdq, Spi::new(device, Delay))).await;
+    let display = AsyncDisplay::from_transport(Scdq, Spi::new(device, Delay));
+    spawner.spawn(display_task(display).unwrap());
 }

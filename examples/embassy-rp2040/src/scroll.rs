@@ -1,19 +1,27 @@
-//! The body of the display's task. It names no chip, so a test can run it on the simulator.
+//! The body of the display's task. It takes any transport, so the three programs share it.
 
+use embassy_sync::{blocking_mutex::raw::CriticalSectionRawMutex, signal::Signal};
 use embassy_time::{Duration, Ticker, Timer};
 use scdq5544::model::Scdq;
 use scdq5544::transport::AsyncTransport;
 use scdq5544::{AsyncDisplay, Marquee};
 
-/// Shows "↑AB↓", and then scrolls a message for ever.
+/// The next text to scroll. Any task can send one.
+pub static MESSAGE: Signal<CriticalSectionRawMutex, &str> = Signal::new();
+
+/// Shows "↑AB↓", and then scrolls the latest message for ever.
 pub async fn scroll(mut display: AsyncDisplay<impl AsyncTransport, Scdq>) {
     display.init().await.unwrap();
     display.show("↑AB↓").await.unwrap();
     Timer::after_millis(500).await;
 
-    let mut marquee = Marquee::new("Hello from Embassy").smooth().looping(2);
+    let looping = |text| Marquee::new(text).smooth().looping(2);
+    let mut marquee = looping("Hello from Embassy");
     let mut period = Ticker::every(Duration::from_millis(50));
     loop {
+        if let Some(text) = MESSAGE.try_take() {
+            marquee = looping(text);
+        }
         display.scroll(&mut marquee).await.unwrap();
         period.next().await;
     }

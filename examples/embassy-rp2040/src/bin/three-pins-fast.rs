@@ -1,4 +1,5 @@
-//! The same as `three-pins`, with a delay that makes a write nine times as fast.
+//! The same as `three-pins`, with a delay that spins for short waits. A write is faster, but no other task runs
+//! during it.
 
 #![no_std]
 #![no_main]
@@ -6,12 +7,13 @@
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
 use scdq5544::AsyncScdq5544;
-use scdq5544_embassy_rp2040::{SpinOrSleep, blink, scroll};
+use scdq5544_embassy_rp2040::{SpinOrSleep, blink, message_task, scroll};
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
     spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());
+    spawner.spawn(message_task().unwrap());
 
     let data = Output::new(p.PIN_19, Level::Low);
     let clk = Output::new(p.PIN_18, Level::Low);

@@ -1,4 +1,4 @@
-//! Scrolls a message on three plain pins, while another task blinks the LED.
+//! The same on three plain pins. Here the main task owns the display.
 
 #![no_std]
 #![no_main]
@@ -7,12 +7,13 @@ use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
 use embassy_time::Delay;
 use scdq5544::AsyncScdq5544;
-use scdq5544_embassy_rp2040::{blink, scroll};
+use scdq5544_embassy_rp2040::{blink, message_task, scroll};
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
     let p = embassy_rp::init(Default::default());
     spawner.spawn(blink(Output::new(p.PIN_25, Level::Low)).unwrap());
+    spawner.spawn(message_task().unwrap());
 
     let data = Output::new(p.PIN_19, Level::Low);
     let clk = Output::new(p.PIN_18, Level::Low);

@@ -7,9 +7,10 @@ use core::pin::pin;
 
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::{Peri, peripherals::PIN_16};
-use scdq5544::transport::BitBang;
-// The panic handler.
-use scdq5544_embassy_rp2040 as _;
+use embassy_time::{Duration, Ticker, Timer};
+use scdq5544::transport::{BitBang, Transport};
+use scdq5544::{Display, Marquee, model::Scdq};
+use scdq5544_embassy_rp2040::MESSAGE;
 
 /// Runs `task` with the marker pin high during each poll.
 pub async fn marked(marker: Peri<'_, PIN_16>, task: impl Future<Output = ()>) {
@@ -22,6 +23,25 @@ pub async fn marked(marker: Peri<'_, PIN_16>, task: impl Future<Output = ()>) {
         poll
     })
     .await;
+}
+
+/// The example's `scroll`, without the `.await` on the display's calls.
+pub async fn scroll_blocking(pins: impl Transport) {
+    let mut display = Display::from_transport(Scdq, pins);
+    display.init().unwrap();
+    display.show("↑AB↓").unwrap();
+    Timer::after_millis(500).await;
+
+    let looping = |text| Marquee::new(text).smooth().looping(2);
+    let mut marquee = looping("Hello from Embassy");
+    let mut period = Ticker::every(Duration::from_millis(50));
+    loop {
+        if let Some(text) = MESSAGE.try_take() {
+            marquee = looping(text);
+        }
+        display.scroll(&mut marquee).unwrap();
+        period.next().await;
+    }
 }
 
 type Pin = Output<'static>;

@@ -6,10 +6,10 @@ use scdq5544::AsyncDisplay;
 use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::{AsyncTransport, BitBang, Spi};
-use scdq5544_tools::{Trace, WORKED_EXAMPLE};
+use scdq5544_tools::WORKED_EXAMPLE;
 
 use crate::programs::sizes;
-use crate::speed::{first_frame, micros, read, wire_ns};
+use crate::speed::{micros, read, wire_ns};
 
 /// "↑AB↓" on a simulated timer, where the code between the waits takes no time.
 fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
@@ -21,30 +21,25 @@ fn simulated_ns(sim: &Simulator, transport: impl AsyncTransport) -> u64 {
     sim.now_ns() - start
 }
 
-/// The part of `wire_ns` in which the core did not sleep. It includes the executor and the interrupts.
-fn cpu_ns(trace: &Trace) -> u64 {
-    let (start, end) = first_frame(trace);
-    let in_frame = |ns: u64| ns.clamp(start, end);
-    let sleeps = (trace.times("SLEEP", true).into_iter()).zip(trace.times("SLEEP", false));
-    let asleep_ns: u64 = sleeps.map(|(from, to)| in_frame(to) - in_frame(from)).sum();
-    end - start - asleep_ns
-}
-
 pub fn report(traces: &Path) {
-    println!("| in an Embassy task | a full frame | its CPU time | the longest poll | flash |");
-    println!("|---|---|---|---|---|");
+    println!("| in an Embassy task | a full frame | the longest poll | flash |");
+    println!("|---|---|---|---|");
     for (name, program) in [
-        ("three pins, `embassy_time::Delay`", "async-timer"),
-        ("three pins, `SpinOrSleep`", "async-spin"),
+        (
+            "three pins, blocking, `embassy_time::Delay`",
+            "async-blocking-timer",
+        ),
         ("three pins, blocking, `SpinDelay`", "async-blocking"),
-        ("SPI with DMA, `embassy_time::Delay`", "async-spi"),
+        ("three pins, async, `embassy_time::Delay`", "async-timer"),
+        ("three pins, async, `SpinOrSleep`", "async-spin"),
+        ("SPI with DMA, async, `embassy_time::Delay`", "async-spi"),
     ] {
         let trace = read(traces, program);
         assert!(trace.replay().bytes(0).starts_with(&WORKED_EXAMPLE));
         let longest_poll = trace.marked().into_iter().max().expect("a poll");
-        let [frame, cpu, poll] = [wire_ns(&trace), cpu_ns(&trace), longest_poll].map(micros);
+        let [frame, poll] = [wire_ns(&trace), longest_poll].map(micros);
         let flash = sizes(traces, program)[0];
-        println!("| {name} | {frame} µs | {cpu} µs | {poll} µs | {flash} B |");
+        println!("| {name} | {frame} µs | {poll} µs | {flash} B |");
     }
 
     println!("\n| a full frame, waits alone | three pins | SPI |");

@@ -28,15 +28,9 @@ pub fn read(traces: &Path, program: &str) -> Trace {
     Trace::read(&traces.join(program).with_extension("vcd"))
 }
 
-/// The start and the end of the first frame, which is bytes 2 to 25. Its last byte needs a gap too.
-pub fn first_frame(trace: &Trace) -> (u64, u64) {
-    let start = trace.times("LOAD", false)[2];
-    (start, trace.times("LOAD", true)[25] + GAP_NS)
-}
-
+/// The first frame is bytes 2 to 25. Its last byte needs a gap too.
 pub fn wire_ns(trace: &Trace) -> u64 {
-    let (start, end) = first_frame(trace);
-    end - start
+    trace.times("LOAD", true)[25] + GAP_NS - trace.times("LOAD", false)[2]
 }
 
 pub fn report(traces: &Path) {

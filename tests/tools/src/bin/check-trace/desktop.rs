@@ -1,30 +1,34 @@
-//! Runs the Embassy example's `scroll` on the desktop, from the source that the board runs.
+//! Runs the Embassy example's tasks on the desktop, from the source that the board runs.
 
+#[allow(dead_code, reason = "this is no test, and needs no new process")]
+#[path = "../../../../../examples/embassy-rp2040/src/harness.rs"]
+mod harness;
 #[path = "../../../../../examples/embassy-rp2040/src/scroll.rs"]
-mod example;
-#[rustfmt::skip]
-#[path = "../../../../embassy/time_driver.rs"]
-mod time_driver;
+mod scroll;
+#[path = "../../../../../examples/embassy-rp2040/src/tasks.rs"]
+mod tasks;
 
-use embassy_futures::select::select;
 use embassy_time::{Delay, Timer};
-use scdq5544::AsyncScdq5544;
-use scdq5544::sim::Simulator;
+use scdq5544::sim::{Part, Simulator, SpiDevice};
+use scdq5544::{AsyncDisplay, model::Scdq, transport::Spi};
 
 const STEP_NS: u64 = 50_000_000;
 
 /// Asserts that the desktop shows the pictures of `board` in order, each within one step of the scroll.
 pub fn assert_same_pictures(board: &Simulator) {
-    let sim = time_driver::SIM.with(Simulator::clone);
-    let display = AsyncScdq5544::new(sim.data(), sim.clk(), sim.load(0), Delay);
     // The trace may end in the middle of a step, so its last picture does not count.
     let mut expected = board.pictures();
     let end_ns = expected.pop().expect("a picture").at_ns;
     // A board shows the random dots of power-up while it starts.
     expected.retain(|picture| picture.at_ns > 0);
 
-    let end = Timer::after_nanos(end_ns - STEP_NS / 2);
-    sim.block_on(select(example::scroll(display), end));
+    let sim = Simulator::new(Part::Scdq);
+    harness::run_in_this_process(sim.clone(), async |sim, spawner| {
+        let display = AsyncDisplay::from_transport(Scdq, Spi::new(sim.spi_device(0), Delay));
+        spawner.spawn(tasks::message_task().expect("it is not running yet"));
+        spawner.spawn(tasks::display_task(display).expect("it is not running yet"));
+        Timer::after_nanos(end_ns - STEP_NS / 2).await;
+    });
     assert_eq!(sim.violations(), []);
     let seen = sim.pictures();
     assert_eq!(seen.len(), expected.len(), "pictures on the desktop");
