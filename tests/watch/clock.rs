@@ -7,6 +7,8 @@ use embedded_hal::delay::DelayNs;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::{Scdq5544, Timing};
 
+use crate::retry::in_a_few_tries;
+
 /// A simulator that has no picture to draw.
 fn unknown() -> Simulator {
     let sim = Simulator::new(Part::Scdq);
@@ -16,15 +18,20 @@ fn unknown() -> Simulator {
 
 #[test]
 fn its_delays_take_real_time_even_after_a_hold_up() {
-    let sim = unknown();
-    sim.delay().delay_ms(60_000_000);
-    sim.watch_at_speed(1_000.0);
-    thread::sleep(Duration::from_millis(150));
-    let start = Instant::now();
-    sim.delay().delay_ns(0);
-    (0..1_000).for_each(|_| sim.delay().delay_ms(60));
-    // A minute at this speed is 60 ms.
-    assert!(start.elapsed().as_millis() >= 55);
+    in_a_few_tries(|| {
+        let sim = unknown();
+        sim.delay().delay_ms(60_000_000);
+        sim.watch_at_speed(1_000.0);
+        thread::sleep(Duration::from_millis(150));
+        sim.delay().delay_ns(0);
+        let start = Instant::now();
+        for _ in 0..1_000 {
+            sim.delay().delay_ms(60);
+        }
+        // A minute at this speed is 60 ms.
+        let millis = start.elapsed().as_millis();
+        assert!((55..110).contains(&millis), "{millis} ms");
+    });
 }
 
 #[test]

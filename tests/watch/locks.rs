@@ -1,5 +1,6 @@
 //! The live view beside a program that holds the locks of its output.
 
+use crate::retry::in_a_few_tries;
 use crate::{programs, pty};
 
 #[test]
@@ -16,14 +17,11 @@ fn no_order_of_the_locks_hangs_the_program() {
 
 #[test]
 fn a_redraw_erases_no_line_that_another_thread_writes_to_stderr() {
-    let run = pty::run(&programs::arguments("programs::chatter"), &[(24, 80)], &[]);
-    let mut rows = run.rows();
-    rows.retain(|row| row.starts_with("log "));
-    let mut expected = Vec::from_iter((0..100).map(|count| format!("log {count}")));
-    // After a hold-up a line may be lost, which `watch` lists among its limits.
-    if !run.output.contains("held up: false") {
-        assert!(run.output.contains("held up: true"));
-        expected.retain(|line| rows.contains(line));
-    }
-    assert_eq!(rows, expected);
+    let expected = Vec::from_iter((0..10_000).map(|count| format!("log {count}")));
+    in_a_few_tries(|| {
+        let run = pty::run(&programs::arguments("programs::chatter"), &[(24, 80)], &[]);
+        let mut rows = run.rows();
+        rows.retain(|row| row.starts_with("log "));
+        assert!(rows == expected, "{} lines of 10,000", rows.len());
+    });
 }

@@ -17,5 +17,6 @@ mod pipe;
 mod programs;
 #[cfg(unix)]
 mod pty;
+mod retry;
 #[cfg(feature = "async")]
 mod stuck;

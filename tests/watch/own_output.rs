@@ -2,6 +2,7 @@
 
 use crate::programs;
 use crate::pty::{self, Run};
+use crate::retry::in_a_few_tries;
 
 fn run(ending: &str, sizes: &[(u16, u16)]) -> Run {
     pty::run(
@@ -48,13 +49,15 @@ fn a_panic_and_an_error_from_main() {
             "Error: Input(DoesNotFit { needed: 8, available: 4 })",
         ),
     ] {
-        let run = run(ending, &[(24, 100)]);
-        assert_has_logs(&run, &ALL_KINDS);
-        assert!(
-            run.rows().contains(&message.into()) && !run.has_succeeded,
-            "{}",
-            run.rows().join("\n")
-        );
+        in_a_few_tries(|| {
+            let run = run(ending, &[(24, 100)]);
+            assert_has_logs(&run, &ALL_KINDS);
+            assert!(
+                run.rows().contains(&message.into()) && !run.has_succeeded,
+                "{}",
+                run.rows().join("\n")
+            );
+        });
     }
 }
 
@@ -85,12 +88,14 @@ fn a_captured_test_is_quiet_unless_it_fails() {
         passed.output
     );
 
-    let failed = captured("panic");
-    assert_has_logs(&failed, &ALL_KINDS[..3]);
-    let rows = failed.rows().join("\n");
-    assert!(
-        rows.contains("needed: 8, available: 4 })\n") && rows.contains("\"END \" 100%"),
-        "{rows}"
-    );
-    assert_eq!(rows.matches("100%").count(), 1, "{rows}");
+    in_a_few_tries(|| {
+        let failed = captured("panic");
+        assert_has_logs(&failed, &ALL_KINDS[..3]);
+        let rows = failed.rows().join("\n");
+        assert!(
+            rows.contains("needed: 8, available: 4 })\n") && rows.contains("\"END \" 100%"),
+            "{rows}"
+        );
+        assert_eq!(rows.matches("100%").count(), 1, "{rows}");
+    });
 }

@@ -100,11 +100,7 @@ fn logs() -> Result<(), Box<dyn std::error::Error>> {
     }
     display.show("END")?;
     match ending.as_str() {
-        "panic" => {
-            // A picture that is still to be drawn could erase the message, if the panic is slow.
-            display.delay_ms(5);
-            display.show("TOO LONG").unwrap();
-        }
+        "panic" => display.show("TOO LONG").unwrap(),
         "error" => display.show("TOO LONG")?,
         "endless" => loop {
             for text in ["-", "="] {
@@ -196,27 +192,22 @@ fn contended() {
     println!("done");
 }
 
-/// Another thread logs to standard error while this one draws. It says if a step was held up for so long that the
-/// view may have drawn without the lock of standard error.
+/// Another thread logs to standard error while this one draws. A redraw is short, so the lines have to come this fast
+/// for a redraw without the lock to lose some in every run.
 #[test]
 #[ignore = "the other tests run this as a program"]
 fn chatter() {
     let mut display = watched_display();
     let logger = std::thread::spawn(|| {
-        for count in 0..100 {
-            std::thread::sleep(std::time::Duration::from_millis(3));
+        for count in 0..10_000 {
+            std::thread::sleep(std::time::Duration::from_micros(20));
             eprintln!("log {count}");
         }
     });
-    let mut was_held_up = false;
     for count in (0..1_000).cycle().take_while(|_| !logger.is_finished()) {
-        let start = std::time::Instant::now();
         display.show_number(count).unwrap();
         display.delay_ms(2);
-        was_held_up |= start.elapsed().as_millis() >= 40;
     }
-    drop(display);
-    println!("held up: {was_held_up}");
 }
 
 /// Obeys the lines of the socket `CONTROL`, and answers each. It never waits on the simulator unless it is told to.

@@ -102,7 +102,7 @@ pub fn read(master: &dyn MasterPty) -> Receiver<Vec<u8>> {
 /// The window has the first of `sizes`. At each cue it takes the next, and after the last it gets Ctrl-C.
 pub fn run(arguments: &[&str], sizes: &[(u16, u16)], variables: &[(&str, &str)]) -> Run {
     let (master, mut child) = spawn(arguments, sizes[0], variables);
-    let mut terminal = vt100::Parser::new(sizes[0].0, sizes[0].1, 1_000);
+    let mut terminal = vt100::Parser::new(sizes[0].0, sizes[0].1, 30_000);
     let (mut keys, mut output, mut sizes) =
         (master.take_writer().unwrap(), Vec::new(), sizes[1..].iter());
     for byte in received(read(&*master)).flatten() {
