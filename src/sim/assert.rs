@@ -1,4 +1,6 @@
 //! Assertions on what the viewer sees. They use the driver's fonts, but only to draw what a test expects.
+//!
+//! A failure calls something a cause only if it changes the picture now. Anything else is reported as a fact.
 
 #![allow(clippy::panic, reason = "an assertion fails by panicking")]
 
@@ -6,7 +8,8 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::chip::{Digit, ViolationKind};
+use super::chip::ViolationKind::{PartialByte, UndefinedByte};
+use super::chip::{Contents, Digit};
 use super::picture::lines;
 use super::simulator::Simulator;
 use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
@@ -22,6 +25,13 @@ const FONTS: [(&str, &dyn Font); 6] = [
 ];
 const UNREADABLE: &str = "a digit is no character of this font. The display may have another font (`set_font`) \
     or mounting (`set_rotation`, `set_mirror`), or be in the middle of a scroll or of a write";
+const BAD_BYTES: &str = ". If most bytes are incomplete or undefined, the usual reasons are failed writes, the order \
+    of the pins (data, clock, load), or an SPI that is not in mode 0 with the most significant bit first";
+const NO_BYTE: &str =
+    "no byte has reached the display. Call `flush()` after drawing, and await an async call";
+const NOT_STARTED: &str = "the program has not set the brightness since power-up or a broken byte. \
+    Call `init()` or `refresh()`";
+const LOAD_IS_LOW: &str = "LOAD is low, so a write has failed or was cancelled. Call `flush()`";
 
 impl Simulator {
     /// Asserts that the display shows `text` from the first digit on, and that the other digits are
@@ -32,8 +42,8 @@ impl Simulator {
     ///
     /// # Panics
     ///
-    /// If the display shows something else. It then prints the text that it read, both pictures,
-    /// and the likely cause, such as violations, another font or power-down. It also panics if the font
+    /// If the display shows something else. It then prints the text that it read, both pictures, any
+    /// violations, and the cause if it knows one, such as another font or power-down. It also panics if the font
     /// does not have a character of `text`, because all missing characters look the same.
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
@@ -62,78 +72,85 @@ impl Simulator {
         let read = self.text_in(font);
         std::eprintln!("the display reads {read:?}");
 
-        let state = self.state_cause();
-        let is_unreadable =
-            state.is_none() && !self.seems_miswired() && read.contains(char::REPLACEMENT_CHARACTER);
+        // Until good bytes have written every dot, an odd digit says nothing about the font.
+        let is_unreadable = read.contains(char::REPLACEMENT_CHARACTER)
+            && self.contents() == Contents::Sent
+            && self.state_cause().is_none();
         let font = self.font_cause(text, expected.is_ok());
-        let font = font.or(is_unreadable.then(|| UNREADABLE.into()));
-        fail(
-            &problem,
-            [self.violation_cause(), state.map(String::from), font],
-        );
+        self.fail(problem, font.or(is_unreadable.then(|| UNREADABLE.into())));
     }
 
-    fn violation_cause(&self) -> Option<String> {
-        let cause = match &self.violations()[..] {
-            [] => return None,
-            [only] => format!("1 violation of the datasheet: {only}"),
-            all @ [first, ..] => {
-                format!("{} violations of the datasheet, first {first}", all.len())
-            }
-        };
-        let pins =
-            ". Most bytes were incomplete, so check the order of the pins: data, clock, load";
-        Some(cause + if self.seems_miswired() { pins } else { "" })
+    #[track_caller]
+    fn fail(&self, mut message: String, font_cause: Option<String>) -> ! {
+        if let Some(violations) = self.violation_report() {
+            message += &format!("\n{violations}");
+        }
+        let mut state = self.state_cause();
+        // If no digit is half written, the failed write may have had nothing to change.
+        if state == Some(LOAD_IS_LOW) && !self.text().contains(char::REPLACEMENT_CHARACTER) {
+            message += &format!("\n{LOAD_IS_LOW}");
+            state = None;
+        }
+        for cause in state.into_iter().chain(font_cause.as_deref()) {
+            message += &format!("\nlikely cause: {cause}");
+        }
+        panic!("{message}");
     }
 
-    /// With swapped pins, nearly every byte is incomplete. A failed or cancelled write leaves only one.
-    fn seems_miswired(&self) -> bool {
-        let bus = &self.0.lock().bus;
-        let kinds = bus.violations.iter().map(|violation| violation.kind);
-        let partial = kinds.filter(|kind| matches!(kind, ViolationKind::PartialByte(_)));
-        partial.count() > bus.whole_bytes.max(1)
+    fn violation_report(&self) -> Option<String> {
+        let violations = self.violations();
+        let first = violations.first()?;
+        let mut kinds = violations.iter().map(|violation| violation.kind);
+        let has_bad_bytes = kinds.any(|kind| matches!(kind, PartialByte(_) | UndefinedByte(_)));
+        let advice = if has_bad_bytes { BAD_BYTES } else { "" };
+        Some(match violations.len() {
+            1 => format!("1 violation of the datasheet: {first}{advice}"),
+            count => format!("{count} violations of the datasheet, first {first}{advice}"),
+        })
     }
 
-    /// What keeps the display from showing any text. It names a mode only if the program has sent it.
+    fn contents(&self) -> Contents {
+        self.0.lock().bus.contents()
+    }
+
+    /// What keeps the display from showing any text. A mode counts only if every dot has arrived in good bytes,
+    /// since a wrong wire or bit order can turn a row into a control word.
     fn state_cause(&self) -> Option<&'static str> {
-        if self.seems_miswired() {
-            return None;
-        }
-        let state = self.0.lock();
-        let chips = state.bus.chips.iter();
-        let has =
-            |word| (chips.clone()).any(|chip| chip.is_control_intended && chip.control == word);
-        if !state.recorder.has_seen_a_byte {
-            Some(
-                "no byte has reached the display. Call `flush()` after drawing, and await an async call",
-            )
-        } else if has(0xFF) {
-            Some("the display is powered down. Call `wake()`")
-        } else if has(0xF8) {
-            Some("lamp test is on. Call `set_lamp_test(false)`")
-        } else if !state.bus.is_idle() {
-            Some("LOAD is low, so a write has failed or was cancelled. Call `flush()`")
-        } else if chips.clone().any(|chip| !chip.is_control_intended) {
-            Some(
-                "the program has not set the brightness since power-up or a broken byte. Call `init()` or `refresh()`",
-            )
-        } else {
-            None
+        let bus = &self.0.lock().bus;
+        let mut controls = bus
+            .chips
+            .iter()
+            .map(|chip| (chip.control, chip.is_control_intended));
+        let mode = controls.find(|(word, _)| matches!(word, 0xF8 | 0xFF));
+        match (bus.contents(), mode) {
+            (Contents::Damaged, _) => None,
+            (Contents::Sent, Some((0xFF, true))) => {
+                Some("the display is powered down. Call `wake()`")
+            }
+            (Contents::Sent, Some((_, true))) => {
+                Some("lamp test is on. Call `set_lamp_test(false)`")
+            }
+            (Contents::PowerUp, _) if !bus.has_had_a_byte => Some(NO_BYTE),
+            _ if !bus.is_idle() => Some(LOAD_IS_LOW),
+            (Contents::PowerUp, _) | (Contents::Sent, Some(_)) => Some(NOT_STARTED),
+            _ => None,
         }
     }
 
-    /// Names a font in which the display shows `text`. If the test's font cannot even draw that, one that can
-    /// is enough.
+    /// Names every font in which the display shows `text`, or else every one that can draw it if the test's cannot.
     fn font_cause(&self, text: &str, can_draw: bool) -> Option<String> {
-        let pictures = FONTS.map(|(name, font)| Some((name, self.expect(&font, text).ok()?)));
-        let mut pictures = pictures.iter().flatten();
-        let cause = match pictures.clone().find(|(_, lines)| *lines == self.picture()) {
-            Some((name, _)) => format!("the display shows that text in the font `{name}`"),
+        let fonts = |must_match: bool| {
+            let fits = |lines| !must_match || lines == self.picture();
+            let fonts = FONTS
+                .iter()
+                .filter(|(_, font)| self.expect(font, text).is_ok_and(fits));
+            let names = Vec::from_iter(fonts.map(|(name, _)| format!("`{name}`")));
+            (!names.is_empty()).then(|| names.join(" or "))
+        };
+        let cause = match fonts(true) {
+            Some(names) => format!("the display shows that text in the font {names}"),
             None if can_draw => return None,
-            None => format!(
-                "the text needs another font, such as `{}`",
-                pictures.next()?.0
-            ),
+            None => format!("the text needs another font, such as {}", fonts(false)?),
         };
         Some(cause + ". Pass the display's font to `set_font`, or use `assert_text_in`")
     }
@@ -145,14 +162,8 @@ impl Simulator {
                 "the font lacks {missing:?}, so it cannot show {text:?}"
             ));
         }
-        let digits = self
-            .0
-            .lock()
-            .bus
-            .chips
-            .iter()
-            .map(|chip| chip.ram.len())
-            .sum();
+        let image = self.0.lock().image();
+        let digits = image.digits.len();
         let mut glyphs = vec![Glyph::BLANK; digits];
         let mut renderer = Renderer::new(font, &mut glyphs);
         renderer.push_str(text);
@@ -168,8 +179,8 @@ impl Simulator {
             unknown: [0; 5],
             control: None,
         };
-        let is_column = self.0.lock().image().is_column();
-        Ok(lines(&Vec::from_iter(glyphs.iter().map(digit)), is_column))
+        let digits = Vec::from_iter(glyphs.iter().map(digit));
+        Ok(lines(&digits, image.is_column()))
     }
 
     /// Asserts that the [`picture`](Self::picture) is `lines`.
@@ -181,11 +192,7 @@ impl Simulator {
     pub fn assert_picture(&self, lines: &[&str]) {
         let expected = lines.join("\n");
         if self.picture().join("\n") != expected {
-            let problem = self.difference(&expected, "the picture");
-            fail(
-                &problem,
-                [self.violation_cause(), self.state_cause().map(String::from)],
-            );
+            self.fail(self.difference(&expected, "the picture"), None);
         }
     }
 
@@ -195,11 +202,4 @@ impl Simulator {
         let shown = self.picture().join("\n");
         format!("the display does not show {name}\n\nexpected:\n{expected}\n\nshown:\n{shown}\n")
     }
-}
-
-#[track_caller]
-fn fail<const N: usize>(problem: &str, causes: [Option<String>; N]) -> ! {
-    let line = |cause| format!("\nlikely cause: {cause}");
-    let causes = String::from_iter(causes.into_iter().flatten().map(line));
-    panic!("{problem}{causes}");
 }

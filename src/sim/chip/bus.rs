@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::part::Part;
 use super::random::Rng;
-use super::registers::Chip;
+use super::registers::{Chip, Contents};
 use super::timing::TimingChecker;
 use super::violation::{Violation, ViolationKind};
 use super::waveform::{Line, Waveform};
@@ -21,8 +21,8 @@ pub struct Bus {
     /// The bytes that each module has decoded.
     pub received: Vec<Vec<u8>>,
     pub violations: Vec<Violation>,
-    /// How many of the decoded bytes had all eight clocks.
-    pub whole_bytes: usize,
+    /// Whether a module has ever decoded a byte. Unlike the log, this is never cleared.
+    pub has_had_a_byte: bool,
 }
 
 impl Bus {
@@ -36,7 +36,7 @@ impl Bus {
             waveform: Waveform::new(modules as u8, part.datasheet().has_rst),
             received: vec![Vec::new(); modules],
             violations: Vec::new(),
-            whole_bytes: 0,
+            has_had_a_byte: false,
         }
     }
 
@@ -61,6 +61,12 @@ impl Bus {
     pub fn clear_log(&mut self) {
         self.received.fill(Vec::new());
         self.waveform.restart(self.now_ns);
+    }
+
+    /// The contents of the module that is furthest from `Sent`.
+    pub fn contents(&self) -> Contents {
+        let all = self.chips.iter().map(Chip::contents);
+        all.fold(Contents::Sent, Contents::min)
     }
 
     /// Whether every LOAD is high.
@@ -99,7 +105,7 @@ impl Bus {
                 let is_whole = !broken
                     .iter()
                     .any(|(kind, _)| matches!(kind, ViolationKind::PartialByte(_)));
-                self.whole_bytes = self.whole_bytes.saturating_add(is_whole.into());
+                self.has_had_a_byte = true;
                 let (byte, is_defined) = chip.decode(is_whole);
                 self.received[module].push(byte);
                 if !is_defined {

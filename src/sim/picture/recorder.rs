@@ -24,7 +24,7 @@ pub struct Recorder {
     clocks: Option<u8>,
     /// When a byte last went forward, or the picture changed.
     active_at_ns: u64,
-    pub has_seen_a_byte: bool,
+    has_seen_a_byte: bool,
     shortest_gap_ns: Option<u64>,
     shortest_period_ns: Option<u64>,
     bytes_without_change: usize,
@@ -88,7 +88,8 @@ impl Recorder {
     fn rest_ns(&self) -> u64 {
         let period_ns = self.clocks.and(self.shortest_period_ns).unwrap_or(0);
         let pace_ns = self.shortest_gap_ns.unwrap_or(u64::MAX).max(period_ns);
-        (pace_ns.saturating_mul(GAPS_IN_A_REST)).clamp(MIN_REST_NS, MAX_REST_NS)
+        let rest_ns = pace_ns.saturating_mul(GAPS_IN_A_REST);
+        rest_ns.clamp(MIN_REST_NS, MAX_REST_NS)
     }
 
     /// Keeps the present picture if it is complete, and says whether it is a new one.

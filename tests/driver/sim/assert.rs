@@ -8,7 +8,7 @@ use scdq5544::{Rotation, Scdq5544};
 
 use super::chip_timing::play;
 
-fn showing(text: &str) -> Simulator {
+pub fn showing(text: &str) -> Simulator {
     let sim = Simulator::new(Part::Scdq);
     Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
         .show(text)
@@ -16,17 +16,11 @@ fn showing(text: &str) -> Simulator {
     sim
 }
 
-fn failure(assertion: impl FnOnce()) -> String {
+pub fn failure(assertion: impl FnOnce()) -> String {
     *catch_unwind(AssertUnwindSafe(assertion))
         .unwrap_err()
         .downcast()
         .unwrap()
-}
-
-fn likely_causes(assertion: impl FnOnce()) -> Vec<String> {
-    let message = failure(assertion);
-    let causes = message.split("\nlikely cause: ").skip(1);
-    causes.map(String::from).collect()
 }
 
 #[test]
@@ -82,106 +76,6 @@ fn a_failure_prints_both_pictures() {
         "\"-    \" needs 5 digits and the display has 4"
     );
     assert!(failure(|| showing("Ж").assert_text("Я")).starts_with("the font lacks 'Я'"));
-}
-
-#[test]
-fn a_failure_names_its_likely_causes() {
-    const FONT: &str = "the display shows that text in the font `Readout(Standard)`. \
-        Pass the display's font to `set_font`, or use `assert_text_in`";
-    const NEEDS: &str = "the text needs another font, such as `Readout(Standard)`. Pass";
-    const OFF: &str = "the display is powered down. Call `wake()`";
-    #[track_caller]
-    fn assert_causes(assertion: impl FnOnce(), expected: &[&str]) {
-        let causes = likely_causes(assertion);
-        assert_eq!(causes.len(), expected.len(), "{causes:?}");
-        for (cause, start) in causes.iter().zip(expected) {
-            assert!(cause.starts_with(start), "{causes:?}");
-        }
-    }
-
-    let sim = Simulator::new(Part::Scdq);
-    let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-    let mut display = display.with_font(Readout(Standard));
-    assert_causes(|| sim.assert_text("A"), &["no byte has reached"]);
-    for text in ["21.5°", "1234"] {
-        display.show(text).unwrap();
-        assert_causes(|| sim.assert_text(text), &[FONT]);
-    }
-    assert_causes(|| sim.assert_text("1235"), &["a digit is no character"]);
-    display.power_down().unwrap();
-    assert_causes(|| sim.assert_text("21.5°"), &[OFF, NEEDS]);
-    assert_causes(|| sim.assert_text("A"), &[OFF]);
-    assert_causes(|| sim.assert_picture(&["#"]), &[OFF]);
-    display.set_lamp_test(true).unwrap();
-    assert_causes(|| sim.assert_text("A"), &["lamp test is on"]);
-    display.set_lamp_test(false).unwrap();
-
-    // With the right font, a wrong text is only a wrong text.
-    sim.set_font(Readout(Standard));
-    assert_causes(|| sim.assert_text("21.6°"), &[]);
-    sim.fail_write(100);
-    display.show("ABCD").unwrap_err();
-    assert_causes(|| sim.assert_text("ABCD"), &["LOAD is low"]);
-
-    let international = "the text needs another font, such as `International`";
-    assert_causes(|| showing("Ж").assert_text("Я"), &[international]);
-}
-
-fn causes(sim: &Simulator) -> Vec<String> {
-    let of_text = likely_causes(|| sim.assert_text("DONE"));
-    assert!(of_text.starts_with(&likely_causes(|| sim.assert_picture(&["#"]))));
-    of_text
-}
-
-#[test]
-fn swapped_pins_are_blamed_and_no_state_that_they_leave() {
-    for power_cycles in 0..20 {
-        for order in [[1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]] {
-            let sim = Simulator::new(Part::Scdq);
-            (0..power_cycles).for_each(|_| sim.power_cycle());
-            let pins = [sim.data(), sim.clk(), sim.load(0)];
-            let [data, clk, load] = order.map(|pin| pins[pin].clone());
-            let mut display = Scdq5544::new(data, clk, load, sim.delay());
-            display.show("DONE").unwrap();
-            let (count, first) = (sim.violations().len(), sim.violations()[0]);
-            let expected = format!(
-                "{count} violations of the datasheet, first {first}. Most bytes were incomplete, \
-                 so check the order of the pins: data, clock, load"
-            );
-            assert_eq!(causes(&sim), [expected], "{order:?}");
-        }
-    }
-}
-
-#[test]
-fn a_violation_is_named_before_a_state_that_the_program_did_send() {
-    let sim = Simulator::new(Part::Scdq);
-    play(&sim, "l 100 C 100 c 100 L 3000");
-    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-    display.power_down().unwrap();
-    assert_eq!(
-        causes(&sim),
-        [
-            "1 violation of the datasheet: partial byte: LOAD rose after 1 of 8 clocks (module 0, at 300 ns)",
-            "the display is powered down. Call `wake()`"
-        ]
-    );
-}
-
-#[test]
-fn the_random_state_of_power_up_is_not_taken_for_a_command() {
-    let (sim, mut words) = (showing("OK"), Vec::new());
-    for _ in 0..40 {
-        sim.power_cycle();
-        words.push(sim.control_word(0));
-        assert_eq!(
-            causes(&sim),
-            [
-                "the program has not set the brightness since power-up or a broken byte. Call `init()` or `refresh()`"
-            ]
-        );
-    }
-    assert!(words.contains(&0xF8) && words.contains(&0xFF));
 }
 
 #[test]

@@ -1,4 +1,5 @@
 mod assert;
+mod assert_causes;
 mod chip_registers;
 mod chip_timing;
 #[cfg(feature = "async")]
