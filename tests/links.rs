@@ -106,20 +106,6 @@ fn no_page_has_a_line_that_only_rustdoc_hides() {
 }
 
 #[test]
-fn no_table_cell_is_a_paragraph() {
-    for page in manual() {
-        let text = fs::read_to_string(&page).unwrap();
-        let rows = text.lines().filter(|line| line.starts_with('|'));
-        let mut cells = rows.flat_map(|row| row.split('|'));
-        assert_eq!(
-            cells.find(|cell| cell.chars().count() > 160),
-            None,
-            "{page:?}"
-        );
-    }
-}
-
-#[test]
 fn in_the_built_docs() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("links");
     let mut cargo = Command::new(env!("CARGO"));

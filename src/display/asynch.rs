@@ -350,7 +350,8 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.flush().await
     }
 
-    /// Turns the display off until you call [`wake`](Self::wake). It then draws less than 50 µA.
+    /// Turns the display off until you call [`wake`](Self::wake). The part then draws less than 50 µA, but
+    /// [a level shifter can draw 3 mA more](crate::manual::wiring#on-a-battery).
     ///
     /// This is the async form of [`Display::power_down`](crate::Display::power_down). It is
     /// cancel-safe.
@@ -438,7 +439,8 @@ impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
 
     /// Adds the RST pin, which all modules share. This makes [`reset`](Self::reset) available.
     ///
-    /// This wraps the transport, so set its timing first.
+    /// This wraps the transport, so set its timing first. The pin needs a
+    /// [pull-up](crate::manual::wiring#a-resistor-for-each-line), and should start high.
     #[must_use]
     pub fn with_reset<RST: OutputPin>(self, rst: RST) -> AsyncDisplay<WithReset<T, RST>, M, N, F>
     where

@@ -25,8 +25,8 @@ use crate::transport::{ResetError, Transport, WithReset};
 /// updates the whole display, including what you have drawn in the [`frame`](Self::frame). After an
 /// error, the next call resends the whole frame.
 ///
-/// The display is also a [`DelayNs`], so firmware with one delay can still wait:
-/// `display.delay_ms(500)`.
+/// The display is also a [`DelayNs`], so firmware with one delay can still wait. Import that trait from
+/// `embedded-hal` 1, and call `display.delay_ms(500)`.
 ///
 /// # A cascade
 ///
@@ -84,7 +84,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// writes sends everything.
     ///
     /// If the display has kept its dots through the microcontroller's deep sleep, this blanks it
-    /// until the next `show`. Leave it out to avoid that blink.
+    /// until the next `show`. To avoid that blink, leave it out and
+    /// [draw first](crate::manual::recipes_firmware#after-deep-sleep).
     ///
     /// # Errors
     ///
@@ -143,7 +144,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 
     /// Shows `bytes` read as UTF-8, as from a serial port. Each invalid sequence is shown as `□`.
     ///
-    /// A NUL does not end the text. It is skipped like other control characters, so cut a C string first.
+    /// A NUL does not end the text. It is skipped like other control characters, so remove the NUL of a C string
+    /// and everything after it first.
     ///
     /// ```
     /// # #[cfg(feature = "sim")] {
@@ -407,7 +409,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         self.flush()
     }
 
-    /// Turns the display off until you call [`wake`](Self::wake). It then draws less than 50 µA.
+    /// Turns the display off until you call [`wake`](Self::wake). The part then draws less than 50 µA, but
+    /// [a level shifter can draw 3 mA more](crate::manual::wiring#on-a-battery).
     ///
     /// You can still draw during that time, and the result appears afterwards. Powering down ends a
     /// lamp test.
@@ -548,7 +551,8 @@ impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
 
     /// Adds the RST pin, which all modules share. This makes [`reset`](Self::reset) available.
     ///
-    /// This wraps the transport, so set its timing first.
+    /// This wraps the transport, so set its timing first. The pin needs a
+    /// [pull-up](crate::manual::wiring#a-resistor-for-each-line), and should start high.
     #[must_use]
     pub fn with_reset<RST: OutputPin>(self, rst: RST) -> Display<WithReset<T, RST>, M, N, F>
     where

@@ -17,7 +17,7 @@ impl<F> OriginDimensions for Frame<'_, F> {
     }
 }
 
-/// Needs the `graphics` feature. Dots outside the display are dropped.
+/// Needs the `graphics` feature and `embedded-graphics` 0.8. Dots outside the display are dropped.
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {

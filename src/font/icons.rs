@@ -1,4 +1,5 @@
-//! The glyphs of OSRAM's datasheets that have no Unicode character. Their names are model-labelled.
+//! The glyphs of OSRAM's datasheets that have no Unicode character. Their names are model-labelled: a language
+//! model chose them from the drawings.
 //!
 //! Put one in a digit with [`Frame::set_glyph`](crate::Frame::set_glyph), or give it a character
 //! with an [`Overlay`](super::Overlay).

@@ -13,9 +13,9 @@
 //!    characters is one space;
 //! 4. `□`.
 //!
-//! It then shares the digit before it if the font has a [combined](Font::combined) glyph for the
-//! two. Without one, a sign or a digit under a combining stroke becomes `□`, since it would otherwise
-//! say the opposite. [`Ascii`] skips step 2 and the rarer marks: see [`Font::uses_unicode_tables`].
+//! Two characters share one digit if the font has a [combined](Font::combined) glyph for them. Without
+//! such a glyph, a symbol or a numeral that a combining stroke crosses out becomes `□`, because without the
+//! stroke it would mean the opposite. [`Ascii`] skips step 2 and the rarer marks: see [`Font::uses_unicode_tables`].
 
 // The fonts build on `traits` and `tables`, and `renderer` applies the rules above. Of the rest of the
 // crate, this folder may use only `glyph` and `error`.

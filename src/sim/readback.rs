@@ -55,11 +55,13 @@ impl Simulator {
     /// Rows reach the part one at a time, so a picture counts only when it is complete. That is the
     /// case in either of these situations:
     ///
-    /// - when the sender has then rested for 1 ms, whatever level the lines are at. So what an error or
-    ///   a cancelled call leaves half written counts too. For a slow sender the time becomes ten of
-    ///   its shortest gaps between two bytes, or within a byte ten clock periods, up to 50 ms;
-    /// - or when it has not changed during twelve bytes for each digit, as with a driver that
-    ///   redraws without a pause.
+    /// - The sender then pauses for 1 ms, whatever level the lines are at. So a picture that an error or a
+    ///   cancelled call leaves half written counts too.
+    /// - The picture does not change during twelve bytes for each digit. That happens with a driver that
+    ///   redraws all the time.
+    ///
+    /// A slow sender has to pause for longer than 1 ms: for ten times its shortest gap between two bytes, and
+    /// inside a byte also for ten clock periods. A pause of 50 ms is always enough.
     ///
     /// The current picture always comes last, unless a byte is being sent.
     ///
@@ -128,8 +130,8 @@ impl Simulator {
     ///   [`violations`](Self::violations), so an endless loop runs in bounded memory.
     ///
     /// Virtual time passes only in the simulator's delays, so [`pictures`](Self::pictures) lists
-    /// only what was shown during one. The async delays sleep too, which blocks any executor
-    /// but the simulator's own `block_on`.
+    /// only what was shown during one. An async delay also puts the thread to sleep. Except under
+    /// the simulator's own `block_on`, no other task runs during that time.
     ///
     /// # Limits
     ///
@@ -145,8 +147,8 @@ impl Simulator {
     ///   picture short and leave its colour on.
     /// - It waits for standard output as `println!` does. So a thread that keeps `stdout().lock()` for
     ///   ever stops the view, and the simulator's calls on every other thread.
-    /// - While your program holds `stderr().lock()`, only the simulator's own calls can draw. They
-    ///   wait up to 50 ms, and then draw without that lock.
+    /// - While your program holds `stderr().lock()`, the view is drawn only during calls to the simulator.
+    ///   Such a call waits up to 50 ms for the lock, and then draws without it.
     /// - A redraw can erase another thread's panic message, or a line that is written under
     ///   `stderr().lock()`. At 100 redraws a second, about 2 in 100 of those were lost.
     /// - Two watched simulators cannot share one place, so each picture scrolls the terminal. For

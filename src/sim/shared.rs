@@ -110,7 +110,10 @@ impl Clock for Shared {
 
     /// A watched clock moves in short steps, so that another thread can wake a task during a long wait.
     fn move_towards(&self, ns: u64) {
-        let step_ns = (self.lock().live_view.as_ref()).map_or(u64::MAX, LiveView::poll_period_ns);
+        let step_ns = match &self.lock().live_view {
+            Some(live_view) => live_view.poll_period_ns(),
+            None => u64::MAX,
+        };
         self.wait_until(|now_ns| ns.min(now_ns.saturating_add(step_ns)));
     }
 

@@ -143,9 +143,9 @@ impl Simulator {
     /// of a program. Set the lines to their first levels, and then call this.
     ///
     /// It drops the log and the violations, and does not check any time that began earlier. A byte
-    /// that is under way counts only if eight more clocks come. Until a row is written its dots are
-    /// `?` in the [`picture`](Self::picture) and dark in the [`ram`](Self::ram), and until a
-    /// control word comes that counts as 100%.
+    /// that is under way counts only if eight more clocks come. Until a row is written, its dots are
+    /// `?` in the [`picture`](Self::picture) and dark in the [`ram`](Self::ram). Until a control word
+    /// is sent, the brightness counts as 100%.
     pub fn forget(&self) {
         self.0.lock().mark_unknown();
     }
@@ -258,7 +258,8 @@ impl Simulator {
     ///
     /// It polls the future whenever that is woken. The clock moves only when nothing is woken, and then
     /// to the earliest deadline. So the tasks that you join or select inside it keep exact time, through
-    /// any channels, signals, mutexes and yields.
+    /// any channels, signals, mutexes and yields. This example uses `embassy-futures` 0.1, `embassy-sync` 0.8
+    /// and `embedded-hal-async` 1.
     ///
     /// ```
     /// use embassy_futures::{join::join, select::{Either, select}};

@@ -68,9 +68,10 @@ impl Queue {
         self.polled_in.insert(key, self.round);
 
         let most_missed = MISSED_ROUNDS * self.polled_in.len() as u64;
-        while let Some(earlier) =
-            (self.polled_in.first_entry()).filter(|first| first.key().0 < key.0)
-        {
+        while let Some(earlier) = self.polled_in.first_entry() {
+            if earlier.key().0 >= key.0 {
+                break;
+            }
             if self.round - earlier.get() <= most_missed {
                 return false;
             }

@@ -19,7 +19,7 @@ const BYTE_NS: u16 = 1_600;
 /// The device must allow **50 ns from chip select falling to the first rising edge of the clock**. It
 /// may raise chip select as soon as the last clock has fallen. Set any such delay on the device.
 ///
-/// Most HALs give you an `SpiBus`. `ExclusiveDevice`, from the `embedded-hal-bus` crate, makes a
+/// Most HALs give you an `SpiBus`. `ExclusiveDevice`, from `embedded-hal-bus` 0.3, makes a
 /// device from that bus and the LOAD pin:
 ///
 /// ```

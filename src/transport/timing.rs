@@ -66,8 +66,8 @@ impl Timing {
         }
     }
 
-    /// Lengthens every wait by `padding_ns`, for a delay that can return early. Pass two of its
-    /// ticks, unless the [table of delays](crate::manual::timing#hal-delays) gives a value.
+    /// Lengthens every wait by `padding_ns`, for a delay that can return early. Pass the length of two
+    /// of its ticks, unless the [table of delays](crate::manual::timing#hal-delays) gives a value.
     ///
     /// **Less than one tick is worse than no padding**, because the gap becomes one wait in place of
     /// two. On a 1 MHz timer, `padded(50)` can break the minimum that the default meets.

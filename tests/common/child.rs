@@ -58,9 +58,11 @@ impl Process {
         let (sender, lines) = sync_channel(0);
         let stdout = BufReader::new(self.0.stdout.take().unwrap());
         thread::spawn(move || {
-            stdout
-                .lines()
-                .try_for_each(|line| sender.send(line.unwrap()))
+            for line in stdout.lines() {
+                if sender.send(line.unwrap()).is_err() {
+                    break;
+                }
+            }
         });
         received(lines)
     }
@@ -68,7 +70,9 @@ impl Process {
     pub fn output(mut self) -> Output {
         fn read(pipe: Option<impl Read>) -> Vec<u8> {
             let mut bytes = Vec::new();
-            pipe.map(|mut pipe| pipe.read_to_end(&mut bytes).unwrap());
+            if let Some(mut pipe) = pipe {
+                pipe.read_to_end(&mut bytes).unwrap();
+            }
             bytes
         }
         drop(self.0.stdin.take());

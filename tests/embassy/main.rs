@@ -84,7 +84,8 @@ fn each_value_that_another_task_signals_is_shown_in_its_second() {
         }
     };
     sim.block_on(join(receiver, sender));
-    let seen = (sim.pictures().into_iter()).map(|seen| (seen.text, seen.at_ns / 10_000_000));
+    let pictures = sim.pictures().into_iter();
+    let seen = pictures.map(|seen| (seen.text, seen.at_ns / 10_000_000));
     // The first frame is a full one, which takes 13 ms on the slow timer.
     let first = at_this_rate(0, 1);
     let expected = [("   1", first), ("   2", 100), ("   3", 200), ("   4", 300)];

@@ -72,7 +72,8 @@ impl Activity {
 
     /// What each channel frames of the signal `clk`.
     pub fn framings(&self, clk: usize) -> impl Iterator<Item = &Framing> {
-        (self.traces.iter()).map(move |trace| self.framing(trace.signal, clk))
+        let traces = self.traces.iter();
+        traces.map(move |trace| self.framing(trace.signal, clk))
     }
 
     pub fn edge(&mut self, ns: i64, signal: usize, is_high: bool) {

@@ -50,7 +50,7 @@ use crate::error::InputError;
 /// let number: scdq5544::Number = 21.5.into();
 /// ```
 ///
-/// Write `Number::float(21.5, 1)`, and for an `f64`, `Number::float(value as f32, 1)`.
+/// Write `Number::float(21.5, 1)`. For an `f64`, see [`float`](Self::float).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -99,8 +99,11 @@ impl Number {
     /// A value that rounds to zero has no sign. NaN and infinity are an error, or dashes if
     /// [`fitted`](Self::fitted).
     ///
-    /// For an `f64`, write `Number::float(value as f32, decimals)`. An `f32` has about seven
-    /// significant digits. Passing the result to [`fixed`](Self::fixed) replaces its `decimals`.
+    /// An `f32` has about seven significant digits. So for an `f64`, `value as f32` is right only up to
+    /// that length: 131072.01 becomes 131072.02. A
+    /// [recipe](crate::manual::recipes_numbers#an-f64-with-more-digits) shows longer numbers exactly.
+    ///
+    /// Passing the result to [`fixed`](Self::fixed) replaces its `decimals`.
     pub fn float(value: f32, decimals: u8) -> Self {
         const HIDDEN_BIT: u32 = 1 << 23;
         // The exponent of the lowest bit of the smallest numbers.

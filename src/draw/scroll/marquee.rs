@@ -19,10 +19,11 @@ use crate::frame::Frame;
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
-/// # use embedded_hal::delay::DelayNs;
 /// # use scdq5544::{Marquee, Progress, Scdq5544, sim::{Part, Simulator}};
 /// # let sim = Simulator::new(Part::Scdq);
 /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// use embedded_hal::delay::DelayNs; // Version 1, for `delay_ms`.
+///
 /// let mut marquee = Marquee::new("HELLO").smooth().start_at_head();
 /// display.scroll(&mut marquee)?;
 /// sim.assert_text("HELL");
@@ -76,7 +77,7 @@ impl<'a> Marquee<'a> {
     /// Lets the text pass behind the space between digits, so that letters keep their shape. This is
     /// the easiest to read.
     ///
-    /// Characters stand as far apart as the digits do, so they all line up with them every 6 steps
+    /// The characters are as far apart as the digits. So each one lies exactly on a digit every 6 steps
     /// on an SCDQ, 7 on an SCDV, 8 on an SCD558xA and 9 on an SCD5510xA.
     ///
     /// A marquee has one motion, so this replaces [`by_digit`](Self::by_digit).
@@ -105,7 +106,7 @@ impl<'a> Marquee<'a> {
     /// To pause there, add [`smooth`](Self::smooth) or [`by_digit`](Self::by_digit). In the default motion
     /// only the first letter lies on a whole digit.
     ///
-    /// It applies when a pass begins, so not to a place in the middle of one that you give to [`at`](Self::at).
+    /// It applies only when a pass begins. It has no effect if [`at`](Self::at) continues in the middle of a pass.
     pub const fn start_at_head(mut self) -> Self {
         self.starts_at_head = true;
         self

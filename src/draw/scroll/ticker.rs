@@ -16,7 +16,7 @@ const MAX_WIDTH_CHANGE: usize = 2;
 
 /// Shows a text that may change at any step. One that fits stands still. A longer text pauses at
 /// its start (the *head*), scrolls smoothly, pauses at its end (the *tail*) and starts again. These
-/// two pauses are called *rests*.
+/// two pauses are called *rests*, and one such run is a *pass*.
 ///
 /// It borrows nothing, so it can live in a `static`, a struct or an RTIC resource. It counts its
 /// rests in steps, so it needs no timer: call it at a fixed period. A period of 60 ms is easy to
@@ -24,10 +24,11 @@ const MAX_WIDTH_CHANGE: usize = 2;
 ///
 /// ```
 /// # #[cfg(feature = "sim")] {
-/// # use embedded_hal::delay::DelayNs;
 /// # use scdq5544::{Progress, Scdq5544, TextTicker, sim::{Part, Simulator}};
 /// # let sim = Simulator::new(Part::Scdq);
 /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+/// use embedded_hal::delay::DelayNs; // Version 1, for `delay_ms`.
+///
 /// let mut ticker = TextTicker::new();
 /// for message in ["OK", "DOOR OPEN"] {
 ///     loop {
@@ -52,22 +53,7 @@ const MAX_WIDTH_CHANGE: usize = 2;
 /// call [`restart`](Self::restart).** Otherwise `NO FUEL` may first be shown as `FUEL`. The recipes
 /// have a [status line](crate::manual::recipes#a-status-line) that does so.
 ///
-/// A pass is one run from the head to the end of the tail's rest.
-///
-/// 1. **A long text that keeps coming back is scrolled to its tail, and the tail gets its full
-///    rest.** The pass waits for the widest text that it has seen. It stops waiting only when
-///    shorter text has stood still for both rests together, which is the whole pass of a text that
-///    fits.
-/// 2. **The view never scrolls backwards, but it can jump.**
-///    - A text that grows wider than any before it in the pass scrolls on to its new tail.
-///    - If the view is past the tail of a shorter text, it jumps back to that tail. A widest text
-///      that is only one or two digits wider then comes back at its own tail, so the end of the text
-///      stays in the last digit. One that is three or more digits wider goes on from where it was,
-///      so the view jumps between the two places.
-///    - The first time that a text fits, the pass goes back to the head. After that it only pauses.
-/// 3. **Every pass ends**, whatever the text does. With a widest text of `w` digits, it takes at most
-///    `2 * (head + w * (9 + tail))` steps that scroll or rest, and waits less than both rests together
-///    between any two of them.
+/// When the text gets shorter, the view can jump.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[doc(alias = "Ticker")]
@@ -81,6 +67,23 @@ pub struct TextTicker {
 
 /// How far a pass has come. A tail is named by the first digit in view there, which is 0 for a text
 /// that fits.
+///
+/// These rules hold when the text changes:
+///
+/// 1. A long text that keeps coming back is scrolled to its tail, and the tail gets its full
+///    rest. The pass waits for the widest text that it has seen. It stops waiting only when
+///    shorter text has stood still for both rests together, which is the whole pass of a text that
+///    fits.
+/// 2. The view never scrolls backwards, but it can jump.
+///    - A text that grows wider than any before it in the pass scrolls on to its new tail.
+///    - If the view is past the tail of a shorter text, it jumps back to that tail. A widest text
+///      that is only one or two digits wider then comes back at its own tail, so the end of the text
+///      stays in the last digit. One that is three or more digits wider goes on from where it was,
+///      so the view jumps between the two places.
+///    - The first time that a text fits, the pass goes back to the head. After that it only pauses.
+/// 3. Every pass ends, whatever the text does. With a widest text of `w` digits, it takes at most
+///    `2 * (head + w * (9 + tail))` steps that scroll or rest, and waits less than both rests together
+///    between any two of them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 struct Pass {

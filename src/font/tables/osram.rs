@@ -1,5 +1,5 @@
 //! The characters of OSRAM's datasheets. The dots are OSRAM's; the code points are
-//! model-labelled, as the datasheets name no glyph.
+//! model-labelled: the datasheets name no glyph, so a language model chose them from the drawings.
 
 use super::pack::Entry;
 

@@ -43,7 +43,8 @@ use crate::sim::shared::Shared;
 /// - On Embassy's own executor, a task can miss values that another signals a second apart.
 /// - A loop of waits of 0 ns stops the clock for the other tasks.
 ///
-/// There, a wait that is alone ends at its second poll, and one that is no longer polled blocks no other.
+/// Under such an executor, a wait ends at its second poll if no other wait is running. A wait that is no longer
+/// polled does not hold up the others.
 #[derive(Clone, Debug)]
 pub struct Delay {
     pub(super) shared: Shared,

@@ -90,7 +90,11 @@ fn a_task_that_never_waits_does_not_stop_the_clock_or_make_a_wait_late() {
                 sim.delay().delay_us(0).await;
             }
         };
-        let wait = async { (ns(&sim, wait_ns).await, is_done.set(true)).0 };
+        let wait = async {
+            let end_ns = ns(&sim, wait_ns).await;
+            is_done.set(true);
+            end_ns
+        };
         assert_eq!(sim.block_on(join(wait, busy)).0, wait_ns.into());
         assert_eq!(sim.now_ns(), wait_ns.into());
     }
@@ -105,7 +109,11 @@ fn a_thousand_polls_are_free_after_each_idle_moment() {
     };
     for (count, end_ns) in [(999, 5), (1_000, 2_005), (1_010, 22_005)] {
         let sim = Simulator::new(Part::Scdq);
-        sim.block_on(async { (yields(count).await, ns(&sim, 5).await, yields(count).await) });
+        sim.block_on(async {
+            yields(count).await;
+            ns(&sim, 5).await;
+            yields(count).await;
+        });
         assert_eq!(sim.now_ns(), end_ns);
     }
 }

@@ -59,7 +59,10 @@ async fn run(
         for &(step, number) in &program[task] {
             let timeout = wait(number);
             let has_timed_out = match step {
-                Step::Wait => (timeout.await, true).1,
+                Step::Wait => {
+                    timeout.await;
+                    true
+                }
                 Step::Yield => {
                     for _ in 0..number {
                         yield_now().await;
@@ -68,9 +71,16 @@ async fn run(
                 }
                 Step::Send(i) => select(timeout, channels[i].send(())).await.is_first(),
                 Step::Receive(i) => select(timeout, channels[i].receive()).await.is_first(),
-                Step::Signal => (signal.signal(()), false).1,
+                Step::Signal => {
+                    signal.signal(());
+                    false
+                }
                 Step::AwaitSignal => select(timeout, signal.wait()).await.is_first(),
-                Step::HoldMutex => (mutex.lock().await, timeout.await, true).2,
+                Step::HoldMutex => {
+                    let _guard = mutex.lock().await;
+                    timeout.await;
+                    true
+                }
             };
             log.borrow_mut().push((task, now_ns(), has_timed_out));
         }
@@ -97,8 +107,9 @@ fn random_programs_run_as_on_the_paused_clock_of_tokio() {
         let wait = async |number| assert_eq!(ms(&sim, number).await % MS, 0);
         let seen = sim.block_on(run(&program, wait, || sim.now_ns()));
         assert_eq!(seen, expected, "seed {seed}: {program:?}");
-        seen.iter()
-            .for_each(|step| timeouts[usize::from(step.2)] += 1);
+        for (_, _, has_timed_out) in seen {
+            timeouts[usize::from(has_timed_out)] += 1;
+        }
     }
     assert!(timeouts.iter().all(|&count| count > 1_000), "{timeouts:?}");
 }

@@ -3,6 +3,8 @@ mod bit_bang;
 mod bit_bang_waveform;
 mod calls;
 #[cfg(feature = "sim")]
+mod power;
+#[cfg(feature = "sim")]
 mod reset;
 mod spi;
 #[cfg(feature = "sim")]
