@@ -64,7 +64,7 @@ pub fn run_in_this_process(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spa
     let mut test = pin!(async { test(sim.clone(), executor.spawner()).await });
     sim.block_on(poll_fn(|context| {
         WAKER.get_or_init(|| context.waker().clone());
-        *READS.lock().unwrap() = Reads::NONE;
+        READS.lock().unwrap().count = 0;
         // SAFETY: no task can reach `executor`, so this call is never nested.
         unsafe { executor.poll() };
         test.as_mut().poll(context)
@@ -91,14 +91,10 @@ struct Reads {
     last_ns: u64,
 }
 
-impl Reads {
-    const NONE: Self = Self {
-        count: 0,
-        last_ns: 0,
-    };
-}
-
-static READS: Mutex<Reads> = Mutex::new(Reads::NONE);
+static READS: Mutex<Reads> = Mutex::new(Reads {
+    count: 0,
+    last_ns: 0,
+});
 
 fn read_clock_ns() -> u64 {
     let sim = simulator();

@@ -48,7 +48,7 @@ fn a_message_starts_at_the_next_step() {
 }
 
 #[test]
-fn every_message_is_shown_for_five_minutes() {
+fn a_message_keeps_its_times_in_a_long_run() {
     harness::run(Simulator::new(Part::Scdq), async |sim, spawner| {
         start(&sim, spawner);
         for round in 0..22 {

@@ -1,6 +1,6 @@
 //! The manual's advice on deep sleep and on switching the supply off, for each transport.
 
-use embedded_hal::digital::OutputPin;
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use scdq5544::model::Scdv;
 use scdq5544::sim::{Delay, Part, Pin, Simulator};
@@ -55,10 +55,6 @@ fn display(sim: &Simulator) -> Scdv554x<Pin, Pin, Pin, Delay> {
     Scdv554x::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
 }
 
-fn wait_ms(sim: &Simulator, ms: u32) {
-    embedded_hal::delay::DelayNs::delay_ms(&mut sim.delay(), ms);
-}
-
 #[test]
 fn without_a_level_shifter_every_transport_gives_its_pins_back_and_starts_again() {
     for round in [
@@ -76,18 +72,18 @@ fn without_a_level_shifter_every_transport_gives_its_pins_back_and_starts_again(
             assert_eq!((sim.control_word(0), sim.violations()), (0xF0, vec![]));
 
             // The simulator has no supply. Inputs sink with VCC, and LOAD and RST rise with it through their pull-ups.
-            wait_ms(&sim, 1);
+            sim.delay().delay_ms(1);
             for pin in &mut pins {
                 pin.set_low().unwrap();
             }
-            wait_ms(&sim, 1);
+            sim.delay().delay_ms(1);
             for pin in &mut pins[2..] {
                 pin.set_high().unwrap();
             }
             sim.power_cycle();
             // A part without a supply does not see those edges.
             let _ = sim.take_violations();
-            wait_ms(&sim, 25);
+            sim.delay().delay_ms(25);
             assert_ne!(
                 sim.ram(0),
                 [[0; 5]; 4],

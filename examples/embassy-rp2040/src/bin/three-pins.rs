@@ -1,4 +1,4 @@
-//! The same on three plain pins. Here the main task owns the display.
+//! Starts the tasks, with the display on three plain pins. The main task owns the display.
 
 #![no_std]
 #![no_main]
