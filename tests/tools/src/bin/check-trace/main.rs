@@ -1,6 +1,8 @@
 //! Checks the trace of a board's example: `check-trace VCD PROGRAM`.
 
 mod desktop;
+#[path = "../../../../../examples/self-test/steps.rs"]
+mod self_test;
 mod ticker;
 #[path = "../../../../../examples/uno/src/tour.rs"]
 mod tour;
@@ -50,8 +52,11 @@ const BLINK: [u8; 5] = [0xA1, 0x24, 0x70, 0x25, 0x71];
 
 type Simulated = Scdq5544<Pin, Pin, Pin, Delay>;
 
-/// Asserts that a program began with the bytes that `round` sends on the host.
-fn assert_as_on_the_host<E: Debug>(bytes: &[u8], round: fn(&mut Simulated) -> Result<(), E>) {
+/// Asserts that a program began with the bytes that `round` sends on the host, and returns the host's display.
+fn assert_as_on_the_host<E: Debug>(
+    bytes: &[u8],
+    round: fn(&mut Simulated) -> Result<(), E>,
+) -> Simulator {
     let sim = Simulator::new(Part::Scdq);
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     round(&mut display).expect("every step fits");
@@ -61,6 +66,27 @@ fn assert_as_on_the_host<E: Debug>(bytes: &[u8], round: fn(&mut Simulated) -> Re
         Some(&expected[..]),
         "as on the host"
     );
+    sim
+}
+
+/// Leaves out the random dots of power-up, which a board shows if it starts slowly.
+fn pictures_of_the_program(board: &Simulator) -> Vec<Picture> {
+    let mut pictures = board.pictures();
+    pictures.retain(|picture| picture.at_ns > 0);
+    pictures
+}
+
+/// A whole round, with each picture shown as long as on the host, and then the start of the next.
+fn assert_is_the_self_test(board: &Simulator) {
+    let host = assert_as_on_the_host(&board.bytes(0), self_test::round).pictures();
+    let seen = pictures_of_the_program(board);
+    for (seen, expected) in seen.iter().zip(&host) {
+        assert_eq!(seen.lines(), expected.lines());
+        assert_eq!(seen.caption(), expected.caption());
+        let error_ns = seen.duration_ns.abs_diff(expected.duration_ns);
+        assert!(error_ns < expected.duration_ns / 100, "{seen:?}");
+    }
+    assert_eq!(seen[host.len()].text, "1FGH");
 }
 
 /// The clock of `examples/watch`, its message from head to tail, and the next minute.
@@ -98,7 +124,7 @@ fn main() {
         "counter" => Some(COUNTER),
         "tenths" => Some(TENTHS),
         "clock" | "tour" => Some(CLOCK),
-        "app" | "scrolls" | "ticker" => None,
+        "app" | "scrolls" | "self-test" | "ticker" => None,
         "marquee" => Some(MARQUEE),
         "marquee-and-led" => {
             let last_blink = trace.times("LED", false).pop();
@@ -113,7 +139,7 @@ fn main() {
 
     let bytes = sigrok(vcd);
     assert!(
-        bytes.starts_with(&WORKED_EXAMPLE),
+        program == "self-test" || bytes.starts_with(&WORKED_EXAMPLE),
         "not the datasheet's bytes: {bytes:02X?}"
     );
     let mut awaited = picture;
@@ -126,15 +152,13 @@ fn main() {
     assert_eq!(awaited, None, "the display never showed this");
     match program.as_str() {
         "clock" => assert!(bytes.ends_with(&BLINK), "no blink: {bytes:02X?}"),
-        "tour" => assert_as_on_the_host(&bytes, tour::tour),
-        "scrolls" => assert_as_on_the_host(&bytes, tour::scrolls),
+        "tour" => _ = assert_as_on_the_host(&bytes, tour::tour),
+        "scrolls" => _ = assert_as_on_the_host(&bytes, tour::scrolls),
+        "self-test" => assert_is_the_self_test(&sim),
         "marquee-and-led" => desktop::assert_same_pictures(&sim),
         "app" => assert_is_the_app(&sim),
         "ticker" => ticker::assert_never_jumps(&sim.pictures()[1..]),
         _ => {}
     }
-    println!(
-        "{vcd}: {} bytes, the datasheet's 26 first; no violation",
-        bytes.len()
-    );
+    println!("{vcd}: {} bytes; no violation", bytes.len());
 }

@@ -1,0 +1,245 @@
+//! Plays the bytes of the self-test to right and wrong chips.
+
+mod chip;
+mod round;
+#[path = "../../examples/self-test/steps.rs"]
+mod steps;
+
+use std::collections::HashSet;
+
+use fastrand::Rng;
+use scdq5544::Rotation::{Deg0, Deg90, Deg180, Deg270};
+use scdq5544::model::{Scd558, Scd5510, Scdq, Scdv};
+
+use chip::{CONTROL_WORDS, Chip, Fault, Fault::*, Look};
+use round::{Round, STEPS, in_words, seen};
+
+/// Each part's round, and its digits.
+fn parts() -> [(Round, usize); 4] {
+    [
+        (Round::of(Scdq), 4),
+        (Round::of(Scdv), 4),
+        (Round::of(Scd558), 8),
+        (Round::of(Scd5510), 10),
+    ]
+}
+
+/// The chip starts at a brightness. One that can never leave a mode would otherwise fail before its own step.
+fn looks(round: &Round, digits: usize, fault: Fault) -> Vec<Look> {
+    let mut chip = Chip::new(digits, fault, &mut Rng::with_seed(5544));
+    chip.control = 0xF3;
+    round.play(chip, |_| {})
+}
+
+fn first_wrong_step(right: &[Look], looks: &[Look]) -> Option<usize> {
+    (1..=7).find(|&step| seen(looks, step) != seen(right, step))
+}
+
+#[test]
+fn a_right_chip_shows_what_the_manual_says() {
+    let right = looks(&Round::of(Scdq), 4, Healthy);
+    assert_eq!(
+        Vec::from_iter((1..=7).map(|step| in_words(&seen(&right, step)))),
+        [
+            "1FGH",
+            "2DOT, █_█_, _█_█",
+            "3___, 3_X_",
+            "4_L7, 4_L6 dimmer, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1 dimmer",
+            "5DIM, ____, 5DIM",
+            "6ALL, ████ brighter, 6ALL dimmer",
+            "7_A_, ____, 7_AB",
+        ]
+    );
+    let levels = right[6..13].iter().map(|look| look.percent);
+    assert_eq!(Vec::from_iter(levels), [100, 53, 40, 27, 20, 13, 7]);
+    let longest = looks(&Round::of(Scd5510), 10, Healthy);
+    assert_eq!(in_words(&seen(&longest, 1)), "1FGHIJKLMN");
+}
+
+#[test]
+fn a_round_takes_39_s_and_no_picture_less_than_one_and_a_half() {
+    for (round, _) in parts() {
+        let pauses = || round.pictures.iter().map(|&(_, ms)| ms);
+        assert_eq!((pauses().sum(), pauses().min()), (39_000, Some(1_500)));
+    }
+}
+
+/// Each fault, the first step that shows it, and what an owner would report.
+#[rustfmt::skip]
+const REPORTS: [(Fault, usize, &str); 22] = [
+    (Order(8), 1, "HGF1"),
+    (SwapsDigits(1, 2), 1, "1GFH"),
+    (CountsRows, 3, "3___, 3_?_"),
+    (MovesOnAfterRow4, 3, "3___, 3_??"),
+    (MovesOnAfterControlWord, 3, "3___, ????"),
+    (SelectsDigit0AfterControlWord, 3, "3___, ?_?_"),
+    (LevelsAlike(1), 4, "4_L7, 4_L6, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1 dimmer"),
+    (LevelsAlike(6), 4, "4_L7, 4_L6 dimmer, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1"),
+    (LevelsReversed, 4, "4_L7, 4_L6 brighter, 4_L5 brighter, 4_L4 brighter, 4_L3 brighter, 4_L2 brighter, 4_L1 brighter"),
+    (IgnoresClear, 5, "5DIM, 5DIM, 5DIM"),
+    (ClearSetsFullBrightness, 5, "5DIM, ____, 5DIM brighter"),
+    (IgnoresLampTest, 6, "6ALL, 6ALL, 6ALL"),
+    (LampTestFillsRam, 6, "6ALL, ████ brighter, ████ dimmer"),
+    (LampTestClearsRam, 6, "6ALL, ████ brighter, ____"),
+    (LampTestNeverEnds, 6, "6ALL, ████ brighter, ████"),
+    (OnlyF0EndsLampTest, 6, "6ALL, ████ brighter, ████"),
+    (IgnoresPowerDown, 7, "7_A_, 7_AB, 7_AB"),
+    (RowEndsPowerDown, 7, "7_A_, 7_AB brighter, 7_AB dimmer"),
+    (PowerDownClearsRam, 7, "7_A_, ____, ___B"),
+    (PowerDownIgnoresRows, 7, "7_A_, ____, 7_A_"),
+    (OnlyF0EndsPowerDown, 7, "7_A_, ____, ____"),
+    (Unconnected, 1, "????"),
+];
+
+#[test]
+fn each_wrong_chip_fails_its_own_step_first_in_a_way_that_has_words() {
+    let round = Round::of(Scdq);
+    let right = looks(&round, 4, Healthy);
+    for (fault, step, words) in REPORTS {
+        let wrong = looks(&round, 4, fault);
+        assert_eq!(first_wrong_step(&right, &wrong), Some(step), "{fault:?}");
+        assert_eq!(in_words(&seen(&wrong, step)), words, "{fault:?}");
+    }
+}
+
+#[test]
+fn each_wrong_chip_fails_that_step_on_every_part_and_in_every_mounting() {
+    let mut rounds = Vec::from(parts());
+    for rotation in [Deg0, Deg90, Deg180, Deg270] {
+        rounds.extend([false, true].map(|on| (Round::mounted(Scdq, rotation, on), 4)));
+    }
+    let orders = (1..16).map(|bits| (Order(bits), 1));
+    let levels = (1..=6).map(|level| (LevelsAlike(level), 4));
+    let reported = REPORTS.into_iter().map(|(fault, step, _)| (fault, step));
+    for (fault, step) in reported.chain(orders).chain(levels) {
+        for (round, digits) in &rounds {
+            let [right, wrong] = [Healthy, fault].map(|fault| looks(round, *digits, fault));
+            assert_eq!(first_wrong_step(&right, &wrong), Some(step), "{fault:?}");
+        }
+    }
+}
+
+#[test]
+fn the_f_alone_tells_the_eight_orientations_apart() {
+    let f = |bits| looks(&Round::of(Scdq), 4, Order(bits))[0].digits[1];
+    assert_eq!(HashSet::<_>::from_iter((0..8).map(f)).len(), 8);
+}
+
+#[test]
+fn a_stuck_dot_is_a_hole_in_a_lit_digit_or_alone_in_a_dark_one() {
+    for (round, digits) in parts() {
+        for dot in 0..25 * digits {
+            for (is_lit, odd_count) in [(false, 24), (true, 1)] {
+                let blocks = &looks(&round, digits, Stuck(dot, is_lit))[2..4];
+                let lit = |look: &Look| look.digits[dot / 25].map(u8::count_ones).into_iter().sum();
+                let counts: Vec<u32> = blocks.iter().map(lit).collect();
+                assert!(counts.contains(&odd_count), "dot {dot}: {counts:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_step_passes_on_a_display_that_gets_no_byte() {
+    let (round, mut rng) = (Round::of(Scdq), Rng::with_seed(5544));
+    let right = looks(&round, 4, Healthy);
+    for control in CONTROL_WORDS.repeat(10) {
+        let mut chip = Chip::new(4, Unconnected, &mut rng);
+        chip.control = control;
+        let dead = round.play(chip, |_| {});
+        assert!((1..=7).all(|step| seen(&dead, step) != seen(&right, step)));
+    }
+    // A wire that falls off leaves a picture of the self-test.
+    for (look, own) in right.iter().zip(STEPS) {
+        let frozen = vec![look.clone(); STEPS.len()];
+        assert!((2..=7).all(|step| seen(&frozen, step) != seen(&right, step)));
+        assert_eq!(seen(&frozen, 1) == seen(&right, 1), own == 1);
+    }
+}
+
+/// What must always hold: whatever the chip holds when a step begins, that step is right.
+#[test]
+fn after_a_loss_of_power_at_any_byte_the_next_step_is_right() {
+    let mut rng = Rng::with_seed(5544);
+    for (round, digits) in parts() {
+        let right = looks(&round, digits, Healthy);
+        let pictures = round.pictures.iter().zip(STEPS);
+        let steps = pictures.flat_map(|((bytes, _), step)| vec![step; bytes.len()]);
+        // Power that comes before the first byte of a step spoils only the step before.
+        let spoilt = [0].into_iter().chain(steps);
+        for (bad_byte, bad_step) in spoilt.enumerate() {
+            let mut bytes = 0..;
+            let looks = round.play(Chip::new(digits, Healthy, &mut rng), |chip| {
+                if bytes.next() == Some(bad_byte) {
+                    *chip = Chip::new(digits, Healthy, &mut rng);
+                }
+            });
+            let later = STEPS.partition_point(|&step| step <= bad_step);
+            assert_eq!(looks[later..], right[later..], "byte {bad_byte}");
+        }
+    }
+}
+
+/// The chip panics at an undefined byte.
+#[test]
+fn not_even_a_wrong_chip_is_left_with_too_many_dots_at_full_brightness() {
+    for (round, digits) in parts() {
+        for fault in REPORTS
+            .map(|(fault, ..)| fault)
+            .into_iter()
+            .chain([Healthy])
+        {
+            for look in looks(&round, digits, fault) {
+                let lit = look
+                    .digits
+                    .as_flattened()
+                    .iter()
+                    .map(|row| row.count_ones());
+                let is_cool = lit.sum::<u32>() as usize <= 16 * digits;
+                assert!(look.percent <= 53 || is_cool, "{fault:?}: {look:?}");
+            }
+        }
+    }
+}
+
+#[cfg(feature = "sim")]
+#[test]
+fn the_simulator_agrees_with_the_right_chip_and_finds_no_violation() {
+    use scdq5544::sim::{Part, Simulator};
+    use scdq5544::{Display, transport::Spi};
+
+    let sim = Simulator::new(Part::Scdq);
+    let mut display = Display::from_transport(Scdq, Spi::new(sim.spi_device(0), sim.delay()));
+    steps::round(&mut display).unwrap();
+    let shown = sim.pictures().into_iter().map(|picture| {
+        let percent = picture.brightness.map_or(0, |level| level.percent());
+        (picture.lines(), percent)
+    });
+    let expected = looks(&Round::of(Scdq), 4, Healthy).into_iter().map(|look| {
+        let line =
+            |y: usize| Vec::from_iter(look.digits.iter().map(|rows| format!("{:05b}", rows[y])));
+        let dots = |y| line(y).join(" ").replace('0', ".").replace('1', "#");
+        (Vec::from_iter((0..5).map(dots)), look.percent)
+    });
+    assert_eq!(Vec::from_iter(shown), Vec::from_iter(expected));
+    assert_eq!(sim.violations(), []);
+
+    let sim = Simulator::cascade(Part::Scdq, 2);
+    let spi = Spi::cascade([sim.spi_device(0), sim.spi_device(1)], sim.delay());
+    steps::round(&mut Display::from_transport(Scdq, spi)).unwrap();
+    assert_eq!(sim.pictures()[0].text, "1FGHIJKL");
+    assert_eq!(sim.violations(), []);
+}
+
+#[test]
+fn the_boards_have_the_same_steps() {
+    let steps = include_str!("../../examples/self-test/steps.rs");
+    assert_eq!(
+        steps,
+        include_str!("../../examples/rp2040/src/bin/self-test/steps.rs")
+    );
+    assert_eq!(
+        steps,
+        include_str!("../../examples/uno/src/bin/self-test/steps.rs")
+    );
+}
