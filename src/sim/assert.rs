@@ -1,6 +1,7 @@
 //! Assertions on what the viewer sees. They use the driver's fonts, but only to draw what a test expects.
 //!
-//! A failure calls something a cause only if it changes the picture now. Anything else is reported as a fact.
+//! A failure says what the simulator saw. It calls something a cause only after it has checked that changing this one
+//! thing gives exactly the expected picture.
 
 #![allow(clippy::panic, reason = "an assertion fails by panicking")]
 
@@ -9,7 +10,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::chip::ViolationKind::{PartialByte, UndefinedByte};
-use super::chip::{Contents, Digit};
+use super::chip::{Chip, Digit, Line};
 use super::picture::lines;
 use super::simulator::Simulator;
 use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
@@ -23,15 +24,23 @@ const FONTS: [(&str, &dyn Font); 6] = [
     ("Readout(International)", &Readout(International)),
     ("Narrow(International)", &Narrow(International)),
 ];
-const UNREADABLE: &str = "a digit is no character of this font. The display may have another font (`set_font`) \
-    or mounting (`set_rotation`, `set_mirror`), or be in the middle of a scroll or of a write";
 const BAD_BYTES: &str = ". If most bytes are incomplete or undefined, the usual reasons are failed writes, the order \
     of the pins (data, clock, load), or an SPI that is not in mode 0 with the most significant bit first";
-const NO_BYTE: &str =
-    "no byte has reached the display. Call `flush()` after drawing, and await an async call";
-const NOT_STARTED: &str = "the program has not set the brightness since power-up or a broken byte. \
-    Call `init()` or `refresh()`";
-const LOAD_IS_LOW: &str = "LOAD is low, so a write has failed or was cancelled. Call `flush()`";
+/// The control words that hide the RAM, how to say that of a module, and the call that ends them.
+const MODES: [(u8, &str, &str); 2] = [
+    (0xFF, "{} is powered down", "wake()"),
+    (0xF8, "lamp test is on for {}", "set_lamp_test(false)"),
+];
+
+/// A failed assertion, in the order of its message.
+#[derive(Default)]
+struct Failure {
+    problem: String,
+    facts: Vec<String>,
+    /// `None` if the font cannot draw the text.
+    expected: Option<String>,
+    causes: Vec<String>,
+}
 
 impl Simulator {
     /// Asserts that the display shows `text` from the first digit on, and that the other digits are
@@ -42,9 +51,15 @@ impl Simulator {
     ///
     /// # Panics
     ///
-    /// If the display shows something else. It then prints the text that it read, both pictures, any
-    /// violations, and the cause if it knows one, such as another font or power-down. It also panics if the font
-    /// does not have a character of `text`, because all missing characters look the same.
+    /// If the display shows something else, or if the font does not have a character of `text`, because all missing
+    /// characters look the same.
+    ///
+    /// The message has both pictures, any violations, and what else the simulator saw: a module that has had no byte,
+    /// a byte that has not ended, power-down, lamp test or a failed write. It names a *likely cause* only if another
+    /// font, or the end of power-down or lamp test, would give exactly the expected picture.
+    ///
+    /// If the display is turned or mirrored, first tell the simulator with [`set_rotation`](Self::set_rotation) and
+    /// [`set_mirror`](Self::set_mirror).
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
         let font = self.0.lock().font.clone();
@@ -63,35 +78,45 @@ impl Simulator {
     /// In the same cases as `assert_text`.
     #[track_caller]
     pub fn assert_text_in(&self, font: impl Font, text: &str) {
-        let expected = self.expect(&font, text);
-        let problem = match &expected {
-            Ok(lines) if *lines == self.picture() => return,
-            Ok(lines) => self.difference(&lines.join("\n"), &format!("{text:?}")),
-            Err(problem) => problem.clone(),
-        };
-        let read = self.text_in(font);
-        std::eprintln!("the display reads {read:?}");
+        let mut failure = Failure::default();
+        match self.expect(&font, text) {
+            Ok(lines) if lines == self.picture() => return,
+            Ok(lines) => {
+                failure.problem = format!("the display does not show {text:?}");
+                failure.expected = Some(lines.join("\n"));
+            }
+            Err(problem) => failure.problem = problem,
+        }
+        std::eprintln!("the display reads {:?}", self.text_in(font));
 
-        // Until good bytes have written every dot, an odd digit says nothing about the font.
-        let is_unreadable = read.contains(char::REPLACEMENT_CHARACTER)
-            && self.contents() == Contents::Sent
-            && self.state_cause().is_none();
-        let font = self.font_cause(text, expected.is_ok());
-        self.fail(problem, font.or(is_unreadable.then(|| UNREADABLE.into())));
+        let advice = "Pass the display's font to `set_font`, or use `assert_text_in`";
+        if let Some(names) = self.fonts(text, |lines| lines == self.picture()) {
+            let cause = format!("the display shows that text in the font {names}. {advice}");
+            failure.causes.push(cause);
+        } else if let (None, Some(names)) = (&failure.expected, self.fonts(text, |_| true)) {
+            let fact = format!("the text needs another font, such as {names}. {advice}");
+            failure.facts.push(fact);
+        }
+        self.fail(failure);
     }
 
     #[track_caller]
-    fn fail(&self, mut message: String, font_cause: Option<String>) -> ! {
+    fn fail(&self, mut failure: Failure) -> ! {
+        self.add_state(&mut failure);
+        let mut message = failure.problem;
+        for fact in failure.facts {
+            message += &format!("\n{fact}");
+        }
+        if let Some(expected) = failure.expected {
+            let escape = |line: &str| String::from_iter(line.escape_debug());
+            let expected = Vec::from_iter(expected.split('\n').map(escape)).join("\n");
+            let shown = self.picture().join("\n");
+            message += &format!("\n\nexpected:\n{expected}\n\nshown:\n{shown}\n");
+        }
         if let Some(violations) = self.violation_report() {
             message += &format!("\n{violations}");
         }
-        let mut state = self.state_cause();
-        // If no digit is half written, the failed write may have had nothing to change.
-        if state == Some(LOAD_IS_LOW) && !self.text().contains(char::REPLACEMENT_CHARACTER) {
-            message += &format!("\n{LOAD_IS_LOW}");
-            state = None;
-        }
-        for cause in state.into_iter().chain(font_cause.as_deref()) {
+        for cause in failure.causes {
             message += &format!("\nlikely cause: {cause}");
         }
         panic!("{message}");
@@ -109,50 +134,62 @@ impl Simulator {
         })
     }
 
-    fn contents(&self) -> Contents {
-        self.0.lock().bus.contents()
-    }
+    fn add_state(&self, failure: &mut Failure) {
+        let state = self.0.lock();
+        let (chips, waveform) = (&state.bus.chips, &state.bus.waveform);
+        // One sentence if it is true of every module, or else one for each module of which it is.
+        let say = |sentence: &str, is_true: &dyn Fn(usize) -> bool| {
+            let modules = Vec::from_iter((0..chips.len()).filter(|&module| is_true(module)));
+            if modules.len() == chips.len() {
+                return vec![sentence.replace("{}", "the display")];
+            }
+            let name = |module| sentence.replace("{}", &format!("module {module}"));
+            Vec::from_iter(modules.into_iter().map(name))
+        };
 
-    /// What keeps the display from showing any text. A mode counts only if every dot has arrived in good bytes,
-    /// since a wrong wire or bit order can turn a row into a control word.
-    fn state_cause(&self) -> Option<&'static str> {
-        let bus = &self.0.lock().bus;
-        let mut controls = bus
-            .chips
-            .iter()
-            .map(|chip| (chip.control, chip.is_control_intended));
-        let mode = controls.find(|(word, _)| matches!(word, 0xF8 | 0xFF));
-        match (bus.contents(), mode) {
-            (Contents::Damaged, _) => None,
-            (Contents::Sent, Some((0xFF, true))) => {
-                Some("the display is powered down. Call `wake()`")
+        let facts = &mut failure.facts;
+        facts.extend(say("no byte has reached {} since power-up", &|module| {
+            !chips[module].has_had_a_byte
+        }));
+        let unfinished = "LOAD is low, so a byte to {} has begun and not ended";
+        facts.extend(say(unfinished, &|module| {
+            !waveform.is_high(Line::Load(module as u8))
+        }));
+        facts.extend(state.last_failure_ns.map(|ns| {
+            format!("the simulator failed a pin write at {ns} ns, as `fail_write` asked")
+        }));
+
+        for (word, sentence, call) in MODES {
+            let sentences = say(sentence, &|module| chips[module].control == word);
+            let ended = |chip: &Chip| {
+                if chip.control == word {
+                    0xF0
+                } else {
+                    chip.control
+                }
+            };
+            let mut image = state.image();
+            image.digits =
+                Vec::from_iter(chips.iter().flat_map(|chip| chip.digits_under(ended(chip))));
+            if failure.expected == Some(image.lines().join("\n")) {
+                // After a loss of power the driver does not know of the mode, and that call sends nothing.
+                let advice =
+                    format!("Call `{call}`, or `refresh()` if the program did not ask for this");
+                let advise = |sentence| format!("{sentence}. {advice}");
+                failure.causes.extend(sentences.into_iter().map(advise));
+            } else {
+                facts.extend(sentences);
             }
-            (Contents::Sent, Some((_, true))) => {
-                Some("lamp test is on. Call `set_lamp_test(false)`")
-            }
-            (Contents::PowerUp, _) if !bus.has_had_a_byte => Some(NO_BYTE),
-            _ if !bus.is_idle() => Some(LOAD_IS_LOW),
-            (Contents::PowerUp, _) | (Contents::Sent, Some(_)) => Some(NOT_STARTED),
-            _ => None,
         }
     }
 
-    /// Names every font in which the display shows `text`, or else every one that can draw it if the test's cannot.
-    fn font_cause(&self, text: &str, can_draw: bool) -> Option<String> {
-        let fonts = |must_match: bool| {
-            let fits = |lines| !must_match || lines == self.picture();
-            let fonts = FONTS
-                .iter()
-                .filter(|(_, font)| self.expect(font, text).is_ok_and(fits));
-            let names = Vec::from_iter(fonts.map(|(name, _)| format!("`{name}`")));
-            (!names.is_empty()).then(|| names.join(" or "))
-        };
-        let cause = match fonts(true) {
-            Some(names) => format!("the display shows that text in the font {names}"),
-            None if can_draw => return None,
-            None => format!("the text needs another font, such as {}", fonts(false)?),
-        };
-        Some(cause + ". Pass the display's font to `set_font`, or use `assert_text_in`")
+    /// The names of the fonts that draw `text` as a picture that `fits`.
+    fn fonts(&self, text: &str, fits: impl Fn(Vec<String>) -> bool) -> Option<String> {
+        let fonts = FONTS
+            .iter()
+            .filter(|(_, font)| self.expect(font, text).is_ok_and(&fits));
+        let names = Vec::from_iter(fonts.map(|(name, _)| format!("`{name}`")));
+        (!names.is_empty()).then(|| names.join(" or "))
     }
 
     /// The picture that `text` makes in `font`, or why it makes none.
@@ -192,14 +229,11 @@ impl Simulator {
     pub fn assert_picture(&self, lines: &[&str]) {
         let expected = lines.join("\n");
         if self.picture().join("\n") != expected {
-            self.fail(self.difference(&expected, "the picture"), None);
+            self.fail(Failure {
+                problem: "the display does not show the picture".into(),
+                expected: Some(expected),
+                ..Failure::default()
+            });
         }
-    }
-
-    fn difference(&self, expected: &str, name: &str) -> String {
-        let escape = |line: &str| String::from_iter(line.escape_debug());
-        let expected = Vec::from_iter(expected.split('\n').map(escape)).join("\n");
-        let shown = self.picture().join("\n");
-        format!("the display does not show {name}\n\nexpected:\n{expected}\n\nshown:\n{shown}\n")
     }
 }

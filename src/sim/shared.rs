@@ -28,6 +28,7 @@ impl Shared {
             write_time_ns: 0,
             writes: 0,
             failing_write: None,
+            last_failure_ns: None,
             recorder: Recorder::new(Image::new(&[], part, Mounting::default()), 0),
             text_reader: None,
             font: None,
@@ -129,6 +130,7 @@ pub struct State {
     pub write_time_ns: u32,
     pub writes: u64,
     pub failing_write: Option<u64>,
+    pub last_failure_ns: Option<u64>,
     pub recorder: Recorder,
     /// `None` for that of the default font, which is slow to make and often not needed.
     pub text_reader: Option<TextReader>,
@@ -223,7 +225,9 @@ impl State {
         let fails = self.failing_write == Some(self.writes);
         self.writes += 1;
         self.advance_to(self.bus.now_ns.saturating_add(self.write_time_ns.into()));
-        if !fails && self.bus.drive(line, high) {
+        if fails {
+            self.last_failure_ns = Some(self.bus.now_ns);
+        } else if self.bus.drive(line, high) {
             self.record_edge(line, high);
         }
         !fails

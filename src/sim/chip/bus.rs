@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::part::Part;
 use super::random::Rng;
-use super::registers::{Chip, Contents};
+use super::registers::Chip;
 use super::timing::TimingChecker;
 use super::violation::{Violation, ViolationKind};
 use super::waveform::{Line, Waveform};
@@ -21,8 +21,6 @@ pub struct Bus {
     /// The bytes that each module has decoded.
     pub received: Vec<Vec<u8>>,
     pub violations: Vec<Violation>,
-    /// Whether a module has ever decoded a byte. Unlike the log, this is never cleared.
-    pub has_had_a_byte: bool,
 }
 
 impl Bus {
@@ -36,7 +34,6 @@ impl Bus {
             waveform: Waveform::new(modules as u8, part.datasheet().has_rst),
             received: vec![Vec::new(); modules],
             violations: Vec::new(),
-            has_had_a_byte: false,
         }
     }
 
@@ -63,17 +60,6 @@ impl Bus {
         self.waveform.restart(self.now_ns);
     }
 
-    /// The contents of the module that is furthest from `Sent`.
-    pub fn contents(&self) -> Contents {
-        let all = self.chips.iter().map(Chip::contents);
-        all.fold(Contents::Sent, Contents::min)
-    }
-
-    /// Whether every LOAD is high.
-    pub fn is_idle(&self) -> bool {
-        (0..self.chips.len()).all(|module| self.waveform.is_high(Line::Load(module as u8)))
-    }
-
     /// Turns the clock back to `ns`, but not past an edge.
     #[cfg(feature = "async")]
     pub fn rewind_to(&mut self, ns: u64) {
@@ -98,15 +84,12 @@ impl Bus {
         let mut broken = self.checkers[module].edge(self.part, self.now_ns, line, high, listening);
 
         let chip = &mut self.chips[module];
+        chip.has_had_a_byte |= matches!((line, high), (Line::Load(_), true));
         match (line, high) {
             _ if !self.waveform.is_high(Line::Rst) => chip.reset(),
             (Line::Clk, true) if listening => chip.shift(self.waveform.is_high(Line::Data)),
             (Line::Load(_), true) if !self.checkers[module].has_missed_bits() => {
-                let is_whole = !broken
-                    .iter()
-                    .any(|(kind, _)| matches!(kind, ViolationKind::PartialByte(_)));
-                self.has_had_a_byte = true;
-                let (byte, is_defined) = chip.decode(is_whole);
+                let (byte, is_defined) = chip.decode();
                 self.received[module].push(byte);
                 if !is_defined {
                     broken.push((ViolationKind::UndefinedByte(byte), None));

@@ -14,6 +14,6 @@ mod waveform;
 pub(super) use bus::Bus;
 pub use part::Part;
 pub(super) use random::Rng;
-pub(super) use registers::{Chip, Contents, Digit};
+pub(super) use registers::{Chip, Digit};
 pub use violation::{Violation, ViolationKind};
 pub(super) use waveform::{Line, Waveform};

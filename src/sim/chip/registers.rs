@@ -16,11 +16,8 @@ pub struct Chip {
     is_known: Vec<[bool; 5]>,
     pub control: u8,
     is_control_known: bool,
-    /// False for the random control word of power-up, and for one that an incomplete byte has left.
-    pub is_control_intended: bool,
-    /// Which rows good bytes have written, since power-up or the last bad byte. A bad byte is incomplete or undefined.
-    is_sent: Vec<[bool; 5]>,
-    has_had_a_bad_byte: bool,
+    /// False from power-up until LOAD first rises. It is true if an observer cannot know.
+    pub has_had_a_byte: bool,
     /// `None` if an observer cannot know it.
     selected: Option<usize>,
     shift_register: u8,
@@ -34,9 +31,7 @@ impl Chip {
             is_known: vec![[true; 5]; part.datasheet().digits],
             control: 0xF0,
             is_control_known: true,
-            is_control_intended: true,
-            is_sent: vec![[false; 5]; part.datasheet().digits],
-            has_had_a_bad_byte: false,
+            has_had_a_byte: false,
             selected: Some(0),
             shift_register: 0,
         }
@@ -46,37 +41,33 @@ impl Chip {
         for row in self.ram.as_flattened_mut() {
             *row = rng.below(32) as u8;
         }
-        self.set_control(CONTROL_WORDS[rng.below(CONTROL_WORDS.len())], false);
+        self.set_control(CONTROL_WORDS[rng.below(CONTROL_WORDS.len())]);
         self.is_known.fill([true; 5]);
-        self.is_sent.fill([false; 5]);
-        self.has_had_a_bad_byte = false;
+        self.has_had_a_byte = false;
         self.selected = Some(rng.below(self.ram.len()));
         self.shift_register = rng.below(256) as u8;
     }
 
     pub fn reset(&mut self) {
         self.clear();
-        self.set_control(0xF0, true);
+        self.set_control(0xF0);
         self.shift_register = 0;
     }
 
-    fn set_control(&mut self, word: u8, is_intended: bool) {
+    fn set_control(&mut self, word: u8) {
         (self.control, self.is_control_known) = (word, true);
-        self.is_control_intended = is_intended;
     }
 
     fn clear(&mut self) {
         self.ram.fill([0; 5]);
         self.is_known.fill([true; 5]);
-        self.is_sent.fill([true; 5]);
         self.selected = Some(0);
     }
 
     pub fn mark_unknown(&mut self) {
         self.reset();
         self.is_known.fill([false; 5]);
-        self.is_sent.fill([false; 5]);
-        self.has_had_a_bad_byte = false;
+        self.has_had_a_byte = true;
         self.is_control_known = false;
         self.selected = None;
     }
@@ -86,50 +77,36 @@ impl Chip {
     }
 
     /// Acts on the shift register. Returns its byte, and whether the part defines it.
-    pub fn decode(&mut self, is_whole: bool) -> (u8, bool) {
+    pub fn decode(&mut self) -> (u8, bool) {
         let byte = self.shift_register;
-        let is_defined = self.execute(byte, is_whole);
-        if !(is_whole && is_defined) {
-            self.is_sent.fill([false; 5]);
-            self.has_had_a_bad_byte = true;
-        }
-        (byte, is_defined)
+        (byte, self.execute(byte))
     }
 
-    fn execute(&mut self, byte: u8, is_whole: bool) -> bool {
+    fn execute(&mut self, byte: u8) -> bool {
         let digit = usize::from(byte.wrapping_sub(self.first_address));
         match byte {
             0x00..=0x9F => {
                 if let Some(digit) = self.selected {
                     self.ram[digit][usize::from(byte >> 5)] = byte & 0x1F;
                     self.is_known[digit][usize::from(byte >> 5)] = true;
-                    self.is_sent[digit][usize::from(byte >> 5)] = true;
                 }
             }
             0xC0 => self.clear(),
             _ if digit < self.ram.len() => self.selected = Some(digit),
-            _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte, is_whole),
+            _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte),
             _ => return false,
         }
         true
     }
 
-    pub fn contents(&self) -> Contents {
-        let rows = self.is_sent.as_flattened();
-        if !rows.contains(&false) {
-            Contents::Sent
-        } else if self.has_had_a_bad_byte {
-            Contents::Damaged
-        } else if rows.contains(&true) || self.is_control_intended {
-            Contents::PartlySent
-        } else {
-            Contents::PowerUp
-        }
-    }
-
     /// What can be seen of each digit.
     pub fn digits(&self) -> impl Iterator<Item = Digit> {
-        let control = self.is_control_known.then_some(self.control);
+        self.digits_under(self.control)
+    }
+
+    /// What could be seen of each digit, if the control word were `word`.
+    pub fn digits_under(&self, word: u8) -> impl Iterator<Item = Digit> {
+        let control = self.is_control_known.then_some(word);
         let digits = self.ram.iter().zip(&self.is_known);
         digits.map(move |(&ram, is_known)| {
             let (lit, unknown) = match control {
@@ -147,18 +124,6 @@ impl Chip {
             }
         })
     }
-}
-
-/// Where the dots in a module's RAM come from, from the worst case to the best.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Contents {
-    /// A bad byte has come, and some rows have not been written since.
-    Damaged,
-    /// Neither a row nor a control word has come since power-up.
-    PowerUp,
-    PartlySent,
-    /// Good bytes have written every row.
-    Sent,
 }
 
 /// One digit, as rows from the top with bit 4 the leftmost dot.

@@ -11,6 +11,13 @@ use super::assert::{failure, showing};
 use super::chip_timing::play;
 
 const NONE: [&str; 0] = [];
+const NO_BYTE: &str = "no byte has reached the display since power-up";
+const UNFINISHED: &str = "LOAD is low, so a byte to the display has begun and not ended";
+const OFF: &str = "the display is powered down";
+const OFF_CAUSE: &str = "the display is powered down. \
+    Call `wake()`, or `refresh()` if the program did not ask for this";
+const LAMP_TEST_CAUSE: &str = "lamp test is on for the display. \
+    Call `set_lamp_test(false)`, or `refresh()` if the program did not ask for this";
 const BAD_BYTES: &str = "If most bytes are incomplete or undefined, the usual reasons are failed writes, the order \
     of the pins (data, clock, load), or an SPI that is not in mode 0 with the most significant bit first";
 
@@ -28,13 +35,19 @@ fn facts(sim: &Simulator) -> Vec<String> {
     facts.map(String::from).collect()
 }
 
+/// The lines between the first one and the pictures.
+fn state(sim: &Simulator, text: &str) -> Vec<String> {
+    let message = failure(|| sim.assert_text(text));
+    let lines = message.lines().skip(1).take_while(|line| !line.is_empty());
+    lines.map(String::from).collect()
+}
+
 #[test]
 fn a_failure_names_its_likely_causes() {
     const FONT: &str = "the display shows that text in the font `Readout(Standard)` or \
         `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. Pass the display's font to `set_font`, or use `assert_text_in`";
     const NEEDS: &str = "the text needs another font, such as `Readout(Standard)` or \
         `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. Pass";
-    const OFF: &str = "the display is powered down. Call `wake()`";
     #[track_caller]
     fn assert_causes(assertion: impl FnOnce(), expected: &[&str]) {
         let causes = likely_causes(assertion);
@@ -47,18 +60,31 @@ fn a_failure_names_its_likely_causes() {
     let sim = Simulator::new(Part::Scdq);
     let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     let mut display = display.with_font(Readout(Standard));
-    assert_causes(|| sim.assert_text("A"), &["no byte has reached"]);
+    assert_causes(|| sim.assert_text("A"), &[]);
+    assert_eq!(state(&sim, "A")[0], NO_BYTE);
     for text in ["21.5°", "1234"] {
         display.show(text).unwrap();
         assert_causes(|| sim.assert_text(text), &[FONT]);
     }
-    assert_causes(|| sim.assert_text("1235"), &["a digit is no character"]);
+    assert_causes(|| sim.assert_text("1235"), &[]);
     display.power_down().unwrap();
-    assert_causes(|| sim.assert_text("21.5°"), &[OFF, NEEDS]);
-    assert_causes(|| sim.assert_text("A"), &[OFF]);
-    assert_causes(|| sim.assert_picture(&["#"]), &[OFF]);
+    let [needs, off] = &state(&sim, "21.5°")[..] else {
+        panic!("two lines")
+    };
+    assert!(needs.starts_with(NEEDS) && off == OFF);
+    assert_causes(|| sim.assert_text("21.5°"), &[]);
+    assert_causes(|| sim.assert_text("A"), &[]);
+    assert_causes(|| sim.assert_picture(&["#"]), &[]);
+    assert_causes(
+        || sim.assert_text_in(Readout(Standard), "1234"),
+        &[OFF_CAUSE],
+    );
     display.set_lamp_test(true).unwrap();
-    assert_causes(|| sim.assert_text("A"), &["lamp test is on"]);
+    assert_causes(|| sim.assert_text("A"), &[]);
+    assert_causes(
+        || sim.assert_text_in(Readout(Standard), "1234"),
+        &[LAMP_TEST_CAUSE],
+    );
     display.set_lamp_test(false).unwrap();
 
     // With the right font, a wrong text is only a wrong text.
@@ -66,10 +92,11 @@ fn a_failure_names_its_likely_causes() {
     assert_causes(|| sim.assert_text("21.6°"), &[]);
     sim.fail_write(100);
     display.show("ABCD").unwrap_err();
-    assert_causes(|| sim.assert_text("ABCD"), &["LOAD is low"]);
+    assert_causes(|| sim.assert_text("ABCD"), &[]);
+    assert_eq!(state(&sim, "ABCD")[0], UNFINISHED);
 
     let international = "the text needs another font, such as `International`";
-    assert_causes(|| showing("Ж").assert_text("Я"), &[international]);
+    assert!(state(&showing("Ж"), "Я")[0].starts_with(international));
 }
 
 fn causes(sim: &Simulator) -> Vec<String> {
@@ -79,7 +106,7 @@ fn causes(sim: &Simulator) -> Vec<String> {
 }
 
 #[test]
-fn swapped_pins_are_mentioned_and_no_state_that_they_leave() {
+fn swapped_pins_are_mentioned_and_no_state_that_they_leave_is_a_cause() {
     for power_cycles in 0..20 {
         for order in [[1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]] {
             let sim = Simulator::new(Part::Scdq);
@@ -104,6 +131,7 @@ fn a_violation_is_named_before_a_state_that_the_program_did_send() {
     let sim = Simulator::new(Part::Scdq);
     play(&sim, "l 100 C 100 c 100 L 3000");
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.show("DONE").unwrap();
     display.power_down().unwrap();
     let violation = "partial byte: LOAD rose after 1 of 8 clocks (module 0, at 300 ns)";
     assert_eq!(
@@ -112,7 +140,7 @@ fn a_violation_is_named_before_a_state_that_the_program_did_send() {
             "1 violation of the datasheet: {violation}. {BAD_BYTES}"
         )]
     );
-    assert_eq!(causes(&sim), ["the display is powered down. Call `wake()`"]);
+    assert_eq!(causes(&sim), [OFF_CAUSE]);
 }
 
 #[test]
@@ -121,12 +149,8 @@ fn the_random_state_of_power_up_is_not_taken_for_a_command() {
     for _ in 0..40 {
         sim.power_cycle();
         words.push(sim.control_word(0));
-        assert_eq!(
-            causes(&sim),
-            [
-                "the program has not set the brightness since power-up or a broken byte. Call `init()` or `refresh()`"
-            ]
-        );
+        assert_eq!(state(&sim, "DONE")[0], NO_BYTE);
+        assert_eq!(causes(&sim), NONE);
     }
     assert!(words.contains(&0xF8) && words.contains(&0xFF));
 }
@@ -166,6 +190,7 @@ fn failed_spi_writes_are_no_cause_before_or_after_they_heal() {
 fn forgetting_is_no_fault_of_the_program() {
     let sim = showing("DONE");
     sim.forget();
+    assert_eq!(state(&sim, "DONE"), NONE);
     assert_eq!((causes(&sim), facts(&sim)), (vec![], vec![]));
 
     let mut swapped = Scdq5544::new(sim.clk(), sim.data(), sim.load(0), sim.delay());
@@ -217,15 +242,61 @@ fn a_failed_write_that_has_changed_no_dot_is_only_a_fact() {
     display.show("DONT").unwrap();
     sim.fail_write(100);
     display.refresh().unwrap_err();
-    assert_eq!(causes(&sim), NONE);
-    assert_eq!(
-        facts(&sim),
-        ["LOAD is low, so a write has failed or was cancelled. Call `flush()`"]
-    );
+    assert_eq!((causes(&sim), facts(&sim)), (vec![], vec![]));
+    assert_eq!(state(&sim, "DONE")[0], UNFINISHED);
 }
 
 #[test]
-fn a_random_control_word_is_a_cause_only_if_it_hides_the_dots() {
+fn a_healthy_write_that_is_under_way_is_not_called_failed() {
+    let sim = showing("OK");
+    play(&sim, "650 l 100 C 100 c");
+    assert_eq!(state(&sim, "DONE"), [UNFINISHED]);
+    assert_eq!((causes(&sim), facts(&sim)), (vec![], vec![]));
+}
+
+#[test]
+fn a_write_that_the_simulator_failed_is_named() {
+    let sim = Simulator::new(Part::Scdq);
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.show("AB").unwrap();
+    sim.fail_write(54);
+    display.show("OK").unwrap_err();
+    // 25 bytes and then 2 more, of 2,250 ns each, and the gap of 650 ns before the next.
+    let failed = "the simulator failed a pin write at 61400 ns, as `fail_write` asked";
+    assert_eq!(state(&sim, "OK"), [failed]);
+    assert_eq!(likely_causes(|| sim.assert_text("OK")), NONE);
+}
+
+#[test]
+fn a_module_that_has_had_no_byte_is_named() {
+    let sim = Simulator::cascade(Part::Scdq, 2);
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.init().unwrap();
+    display.show("DONE").unwrap();
+    let no_byte = "no byte has reached module 1 since power-up";
+    assert_eq!(state(&sim, "DONE")[0], no_byte);
+    assert_eq!(causes(&sim), NONE);
+}
+
+#[test]
+fn power_down_is_a_cause_only_if_the_dots_behind_it_are_right() {
+    let sim = Simulator::new(Part::Scdq);
+    let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    display.init().unwrap();
+    display.power_down().unwrap();
+    assert_eq!(state(&sim, "DONE"), [OFF]);
+    assert_eq!(causes(&sim), NONE);
+
+    display.show("DONE").unwrap();
+    assert_eq!(state(&sim, "DONE"), NONE);
+    assert_eq!(causes(&sim), [OFF_CAUSE]);
+    let picture = showing("DONE").picture();
+    let lines = Vec::from_iter(picture.iter().map(String::as_str));
+    assert_eq!(likely_causes(|| sim.assert_picture(&lines)), [OFF_CAUSE]);
+}
+
+#[test]
+fn a_random_control_word_is_named_only_if_it_hides_the_dots() {
     let sim = Simulator::new(Part::Scdq);
     let mut pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     let mut counts = [0; 2];
@@ -233,13 +304,14 @@ fn a_random_control_word_is_a_cause_only_if_it_hides_the_dots() {
         sim.power_cycle();
         pins.write(0, 0xC0).unwrap();
         let hides = matches!(sim.control_word(0), 0xF8 | 0xFF);
-        assert_eq!(causes(&sim).len(), usize::from(hides));
+        assert_eq!(state(&sim, "DONE").len(), usize::from(hides));
+        assert_eq!(causes(&sim), NONE);
         counts[usize::from(hides)] += 1;
     }
     assert!(counts[0] > 0 && counts[1] > 0);
 }
 
-/// What must always hold: once a call has succeeded, no earlier fault is a cause, and a mode that it has set is.
+/// What must always hold: once a call has succeeded, no earlier fault is a cause, and a mode that hides the right dots is.
 #[test]
 fn after_any_history_a_good_write_leaves_only_its_own_mode_as_a_cause() {
     let mut random = fastrand::Rng::with_seed(5544);
@@ -258,14 +330,55 @@ fn after_any_history_a_good_write_leaves_only_its_own_mode_as_a_cause() {
                 }
             }
         }
-        let expected: &[&str] = if random.bool() {
-            display.power_down().unwrap();
-            &["the display is powered down. Call `wake()`"]
-        } else {
-            display.wake().unwrap();
-            &[]
+        let cause = match random.u8(..3) {
+            0 => display.power_down().map(|()| Some(OFF_CAUSE)),
+            1 => display.set_lamp_test(true).map(|()| Some(LAMP_TEST_CAUSE)),
+            _ => display
+                .wake()
+                .and(display.set_lamp_test(false))
+                .map(|()| None),
         };
+        display.show("DONE").unwrap();
         display.refresh().unwrap();
-        assert_eq!(causes(&sim), expected);
+        match cause.unwrap() {
+            Some(cause) => assert_eq!(causes(&sim), [cause]),
+            None => sim.assert_text("DONE"),
+        }
+        assert_eq!(likely_causes(|| sim.assert_text("DONT")), NONE);
     }
+}
+
+/// What must always hold: a control word alone, sent to the modules that a cause names, makes the assertion pass.
+#[test]
+fn ending_the_mode_that_is_called_a_cause_gives_the_text() {
+    let mut random = fastrand::Rng::with_seed(5544);
+    let sim = Simulator::cascade(Part::Scdq, 2);
+    let spi = || Spi::cascade([sim.spi_device(0), sim.spi_device(1)], sim.delay());
+    let mut seen = [0; 3];
+    for _ in 0..150 {
+        let text = random.choice(["DONE 1", "DONE 2"]).unwrap();
+        Display::from_transport(Scdq, spi()).show(text).unwrap();
+        for _ in 0..random.u8(1..4) {
+            let byte = random.choice([0xFF, 0xFF, 0xF8, 0xF8, 0xF2, 0xC0, 0x1F]);
+            spi().write(random.usize(..2), byte.unwrap()).unwrap();
+        }
+        if sim.text() == "DONE 1  " {
+            continue;
+        }
+        let causes = likely_causes(|| sim.assert_text("DONE 1"));
+        for module in 0..2 {
+            let names = [format!("module {module}"), "the display".into()];
+            if causes
+                .iter()
+                .any(|cause| names.iter().any(|name| cause.contains(name)))
+            {
+                spi().write(module, 0xF0).unwrap();
+            }
+        }
+        assert_eq!(sim.text() == "DONE 1  ", !causes.is_empty(), "{causes:?}");
+        seen[causes
+            .first()
+            .map_or(0, |cause| 1 + usize::from(cause.contains("module")))] += 1;
+    }
+    assert!(seen.iter().all(|&count| count > 0), "{seen:?}");
 }
