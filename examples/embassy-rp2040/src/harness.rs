@@ -3,72 +3,76 @@
 //! It fits `embassy-executor` 0.10 and `embassy-time` 0.5, and names nothing of this firmware. To use it in
 //! another project, see the README.
 
-use std::future::poll_fn;
+#![allow(unsafe_code, reason = "Embassy's raw executor and time driver need it")]
+
+use std::future::{Future, poll_fn};
+#[cfg(unix)]
+use std::os::unix::process::parent_id;
 use std::pin::pin;
-use std::process::{self, Command, Stdio};
 use std::sync::{Mutex, OnceLock};
 use std::task::Waker;
-use std::{cell::Cell, env, ptr, thread};
+use std::{env, process, ptr};
 
 use embassy_executor::{Spawner, raw::Executor};
 use embassy_time_driver::{Driver, TICK_HZ, time_driver_impl};
 use embedded_hal::delay::DelayNs;
 use scdq5544::sim::Simulator;
 
-/// Runs `test`, and the tasks that it spawns, on the clock of `sim`. The tasks end when `test` returns.
-///
-/// Use no other simulator in `test`. It would have its own clock, which Embassy's timers do not follow.
-///
-/// Nothing can reset a `StaticCell` or a task's pool, so each test runs in a new process. Make this call the whole
-/// body of a `#[test]`: code after it runs in the first process, where no task has run. That process does not get
-/// the message of a panic, so `#[should_panic]` works only without `expected`.
-pub fn run(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spawner)) {
-    const CHILD_VARIABLE: &str = "EMBASSY_HARNESS_CHILD";
-    // Not 0, which the test runner also gives if it has run no test.
-    const PASSED: i32 = 42;
-    thread_local!(static HAS_RUN: Cell<bool> = const { Cell::new(false) });
-
-    assert!(!HAS_RUN.replace(true), "call `run` only once in a test");
-    if env::var_os(CHILD_VARIABLE).is_some() {
-        run_in_this_process(sim, test);
-        process::exit(PASSED);
-    }
-    let output = this_test().env(CHILD_VARIABLE, "1").output().unwrap();
-    print!("{}", String::from_utf8_lossy(&output.stdout));
-    let has_passed = output.status.code() == Some(PASSED);
-    assert!(has_passed, "the test failed in its own process: see above");
-}
-
-/// The command that runs only the current test. The test runner names each thread after its test.
-fn this_test() -> Command {
-    let thread = thread::current();
-    let name = thread.name().expect("call `run` on the test's own thread");
-    let mut command = Command::new(env::current_exe().unwrap());
-    command.args([name, "--exact", "--include-ignored", "--quiet"]);
-    // A test that is stuck says so on standard error, while it still runs.
-    command.stdin(Stdio::inherit()).stderr(Stdio::inherit());
-    if env::args().any(|argument| argument == "--nocapture" || argument == "--no-capture") {
-        command.arg("--nocapture").stdout(Stdio::inherit());
-    }
-    command
-}
-
 /// They are statics, so that every thread has the same time.
 static SIM: OnceLock<Simulator> = OnceLock::new();
 static WAKER: OnceLock<Waker> = OnceLock::new();
 
-/// The same as [`run`], for a program that is no test. It works only once in a process.
-pub fn run_in_this_process(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spawner)) {
-    SIM.set(sim.clone()).expect("a process has only one clock");
+/// The last time that a timer can have. The clock gets there only if no other timer is set.
+const END_NS: u64 = u64::MAX - 1;
+
+/// Runs `test`, and the tasks that it spawns, on the clock of `sim`. The tasks run only while `test` awaits something.
+///
+/// Use no other simulator in `test`. It would have its own clock, which Embassy's timers do not follow.
+///
+/// Nothing can reset a `StaticCell` or a task's pool, so mark each test `#[test_fork::test]`. That gives it a
+/// process of its own.
+#[track_caller]
+pub fn run(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spawner)) {
+    assert!(
+        SIM.set(sim.clone()).is_ok(),
+        "`harness::run` works only once in a process. Mark each test `#[test_fork::test]`, and call it once there"
+    );
+    #[cfg(unix)]
+    let parent = parent_id();
     let executor = &*Box::leak(Box::new(Executor::new(ptr::null_mut())));
     let mut test = pin!(async { test(sim.clone(), executor.spawner()).await });
     sim.block_on(poll_fn(|context| {
-        WAKER.get_or_init(|| context.waker().clone());
+        // Without this, a test that never ends would go on running after its runner was killed.
+        #[cfg(unix)]
+        assert!(parent_id() == parent, "the test runner has ended");
+        assert!(
+            sim.now_ns() < END_NS,
+            "the test is stuck: every task waits, and no timer is set. Look for a signal, channel or mutex that no \
+             task serves, a task that was not spawned, or a timer on another simulator's clock"
+        );
+        WAKER.get_or_init(|| {
+            sim.wake_at(END_NS, context.waker());
+            context.waker().clone()
+        });
         READS.lock().unwrap().count = 0;
         // SAFETY: no task can reach `executor`, so this call is never nested.
         unsafe { executor.poll() };
         test.as_mut().poll(context)
     }));
+}
+
+/// `test-fork` 0.1.7 drops the option that follows `--nocapture`. An ignored test would then pass without running.
+#[ctor::ctor(unsafe)]
+fn refuse_a_lost_option() {
+    let arguments = Vec::from_iter(env::args_os());
+    for pair in arguments.windows(2) {
+        if (pair[0] == "--nocapture" || pair[0] == "--no-capture")
+            && (pair[1] == "--ignored" || pair[1] == "--include-ignored")
+        {
+            eprintln!("error: put {:?} before {:?}", pair[1], pair[0]);
+            process::exit(101);
+        }
+    }
 }
 
 /// Embassy's executor calls this when a task is ready.
@@ -113,7 +117,7 @@ fn read_clock_ns() -> u64 {
 
 fn simulator() -> &'static Simulator {
     SIM.get().expect(
-        "`embassy-time` has no clock here. Put the whole test in `harness::run`, and give that your `Simulator`",
+        "`embassy-time` has no clock here. Use it inside `harness::run`, and give that your `Simulator`",
     )
 }
 

@@ -4,11 +4,10 @@
 
 #[cfg(target_os = "none")]
 mod board;
-#[cfg(target_os = "none")]
-mod delay;
 #[cfg(test)]
 mod harness;
 mod scroll;
+mod scroll_blocking;
 mod tasks;
 #[cfg(test)]
 mod tests;
@@ -19,7 +18,8 @@ use board::SpiDevice;
 #[cfg(not(target_os = "none"))]
 use scdq5544::sim::SpiDevice;
 
-pub use scroll::{MESSAGE, scroll};
-pub use tasks::{display_task, message_task};
 #[cfg(target_os = "none")]
-pub use {board::blink, delay::SpinOrSleep};
+pub use board::blink;
+pub use scroll::{MESSAGE, scroll};
+pub use scroll_blocking::scroll_blocking;
+pub use tasks::{display_task, message_task};

@@ -1,4 +1,4 @@
-//! The body of the display's task. It takes any transport, so the three programs share it.
+//! The body of the display's task. It takes any transport, so two of the programs share it.
 
 use embassy_sync::{blocking_mutex::raw::CriticalSectionRawMutex, signal::Signal};
 use embassy_time::{Duration, Ticker, Timer};
@@ -21,6 +21,8 @@ pub async fn scroll(mut display: AsyncDisplay<impl AsyncTransport, Scdq>) {
     loop {
         if let Some(text) = MESSAGE.try_take() {
             marquee = looping(text);
+            // Repairs the display after noise or a loss of power.
+            display.refresh().await.unwrap();
         }
         display.scroll(&mut marquee).await.unwrap();
         period.next().await;

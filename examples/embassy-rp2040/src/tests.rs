@@ -20,7 +20,7 @@ fn times_of(sim: &Simulator, text: &str) -> Vec<u64> {
     pictures.map(|seen| seen.at_ns / 1_000_000).collect()
 }
 
-#[test]
+#[test_fork::test]
 fn it_starts_with_arrows_and_then_scrolls() {
     harness::run(Simulator::new(Part::Scdq), async |sim, spawner| {
         start(&sim, spawner);
@@ -35,7 +35,7 @@ fn it_starts_with_arrows_and_then_scrolls() {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn a_message_starts_at_the_next_step() {
     harness::run(Simulator::new(Part::Scdq), async |sim, spawner| {
         start(&sim, spawner);
@@ -47,7 +47,7 @@ fn a_message_starts_at_the_next_step() {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn a_message_keeps_its_times_in_a_long_run() {
     harness::run(Simulator::new(Part::Scdq), async |sim, spawner| {
         start(&sim, spawner);

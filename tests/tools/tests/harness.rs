@@ -6,8 +6,7 @@ mod child;
 #[path = "../../../examples/embassy-rp2040/src/harness.rs"]
 mod harness;
 
-use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::{env, thread};
 
 use embassy_executor::task;
@@ -16,7 +15,7 @@ use embassy_sync::{blocking_mutex::raw::CriticalSectionRawMutex, signal::Signal}
 use embassy_time::{Delay, Duration, Instant, TICK_HZ, Ticker, Timer, block_for, with_timeout};
 use embedded_hal_async::delay::DelayNs;
 use scdq5544::sim::{self, Part, Pin, Simulator};
-use scdq5544::{AsyncScdq5544, Scdq5544};
+use scdq5544::{AsyncScdq5544, Scdq5544, Timing};
 use static_cell::StaticCell;
 
 use harness::run;
@@ -77,17 +76,17 @@ fn assert_counts(first: u8, texts: [&str; 3]) {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn real_tasks_run_in_exact_time() {
     assert_counts(1, ["   1", "   2", "   3"]);
 }
 
-#[test]
+#[test_fork::test]
 fn another_test_of_the_same_statics_starts_fresh() {
     assert_counts(41, ["  41", "  42", "  43"]);
 }
 
-#[test]
+#[test_fork::test]
 fn the_simulator_of_the_test_is_the_clock() {
     run(Simulator::cascade(Part::Scdv, 2), async |sim, _| {
         let mut delay = sim.delay();
@@ -97,13 +96,13 @@ fn the_simulator_of_the_test_is_the_clock() {
     });
 }
 
-#[test]
-#[should_panic = "Put the whole test in `harness::run`"]
+#[test_fork::test]
+#[should_panic(expected = "Use it inside `harness::run`")]
 fn a_timer_outside_the_harness_says_what_to_do() {
     scdq().block_on(Timer::after_secs(1));
 }
 
-#[test]
+#[test_fork::test]
 fn a_second_thread_has_the_time_of_the_test() {
     run(scdq(), async |_, _| {
         Timer::after_secs(100).await;
@@ -112,7 +111,7 @@ fn a_second_thread_has_the_time_of_the_test() {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn blocking_waits_take_their_time() {
     run(scdq(), async |sim, _| {
         block_for(Duration::from_millis(125));
@@ -127,7 +126,7 @@ fn blocking_waits_take_their_time() {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn reads_between_waits_do_not_move_the_clock() {
     run(scdq(), async |sim, _| {
         for _ in 0..500 {
@@ -142,7 +141,7 @@ fn reads_between_waits_do_not_move_the_clock() {
     });
 }
 
-#[test]
+#[test_fork::test]
 fn a_task_that_never_waits_hides_no_violation() {
     run(scdq(), async |sim, spawner| {
         spawner.spawn(never_wait().unwrap());
@@ -160,53 +159,141 @@ fn a_task_that_never_waits_hides_no_violation() {
     });
 }
 
-#[test]
-#[should_panic = "call `run` only once in a test"]
+#[test_fork::test]
+#[should_panic(expected = "Mark each test `#[test_fork::test]`, and call it once there")]
 fn a_second_run_is_not_skipped() {
     run(scdq(), async |_, _| {});
     run(scdq(), async |_, _| {});
 }
 
-#[test]
-#[should_panic = "the test failed in its own process"]
-fn a_run_that_finds_no_test_does_not_pass() {
-    let helper = thread::Builder::new().name("helper".into());
-    let helper = helper.spawn(|| run(scdq(), async |_, _| {})).unwrap();
-    std::panic::resume_unwind(helper.join().unwrap_err());
+/// Shows "OK" without any wait.
+fn too_fast() -> Simulator {
+    let sim = scdq();
+    run(sim.clone(), async |sim, _| {
+        let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        display.with_timing(Timing::NO_DELAY).show("OK").unwrap();
+    });
+    sim
 }
 
-/// The other tests run these as programs.
+#[test_fork::test]
+fn code_after_the_run_sees_what_it_did() {
+    let sim = too_fast();
+    sim.assert_text("OK");
+    assert_ne!(sim.violations(), []);
+}
+
+#[test_fork::test]
+fn a_mock_from_before_the_run_is_used_once() {
+    use embedded_hal::digital::OutputPin;
+    use embedded_hal_mock::eh1::digital::{Mock, State, Transaction};
+
+    let mut led = Mock::new(&[Transaction::set(State::High)]);
+    run(scdq(), async |_, _| led.set_high().unwrap());
+    led.done();
+}
+
+#[task]
+async fn fail() {
+    panic!("in a task");
+}
+
+fn run_a_task_that_panics() {
+    run(scdq(), async |_, spawner| {
+        spawner.spawn(fail().unwrap());
+        Timer::after_secs(1).await;
+    });
+}
+
+#[test_fork::test]
+#[should_panic(expected = "in a task")]
+fn the_panic_of_a_task_is_that_of_the_test() {
+    run_a_task_that_panics();
+}
+
+#[test_fork::test]
+fn a_wait_of_centuries_is_not_stuck() {
+    run(scdq(), async |sim, _| {
+        Timer::after_secs(16_000_000_000).await;
+        assert_eq!(sim.now_ns(), 16_000_000_000 * SECOND);
+    });
+}
+
+/// The tests below run these as programs.
 mod programs {
     use super::*;
 
-    #[task]
-    async fn fail() {
-        panic!("in a task");
-    }
-
-    #[test]
+    #[test_fork::test]
     #[ignore = "it fails"]
     fn task_panics() {
-        run(scdq(), async |_, spawner| {
-            spawner.spawn(fail().unwrap());
-            Timer::after_secs(1).await;
-        });
+        run_a_task_that_panics();
     }
 
-    #[test]
+    #[test_fork::test]
+    #[ignore = "it fails"]
+    fn false_after_the_run() {
+        assert!(too_fast().violations().is_empty(), "it has violations");
+    }
+
+    #[test_fork::test]
+    #[ignore = "it fails"]
+    #[should_panic(expected = "failed")]
+    fn another_panic() {
+        run(scdq(), async |_, _| panic!("another message"));
+    }
+
+    #[test_fork::test]
     #[ignore = "it fails"]
     #[should_panic]
     fn does_not_panic() {
         run(scdq(), async |_, _| {});
     }
 
-    #[test]
-    #[ignore = "it waits for the end of standard input"]
+    #[test_fork::test]
+    #[ignore = "it fails"]
     fn stuck() {
-        run(scdq(), async |_, _| {
-            thread::spawn(|| NUMBER.signal(std::io::stdin().lines().count() as u8));
+        run(scdq(), async |sim, spawner| {
+            spawner.spawn(show_numbers(panel(&sim, sim.delay())).unwrap());
+            NUMBER.signal(1);
+            Timer::at(Instant::MAX).await;
+        });
+    }
+
+    #[test]
+    #[ignore = "one of the two fails"]
+    fn plain_first() {
+        run(scdq(), async |_, _| {});
+    }
+
+    #[test]
+    #[ignore = "one of the two fails"]
+    fn plain_second() {
+        run(scdq(), async |_, _| {});
+    }
+
+    #[test_fork::test]
+    #[ignore = "it only prints"]
+    fn prints() {
+        println!("line before");
+        run(scdq(), async |_, _| println!("line inside"));
+        println!("line after");
+    }
+
+    #[test_fork::test]
+    #[ignore = "it never ends"]
+    fn endless() {
+        run(scdq(), async |_, spawner| {
+            spawner.spawn(keep_waiting().unwrap());
+            println!("\nstarted");
             NUMBER.wait().await;
         });
+    }
+
+    #[task]
+    async fn keep_waiting() {
+        loop {
+            Timer::after_millis(1).await;
+        }
     }
 }
 
@@ -217,25 +304,67 @@ fn program(name: &str) -> Command {
     command
 }
 
+/// The exit code, and all that it prints.
+fn outcome(command: &mut Command) -> (Option<i32>, String) {
+    let output = child::output(command);
+    let text = String::from_utf8([output.stdout, output.stderr].concat());
+    (output.status.code(), text.unwrap())
+}
+
 #[test]
 fn a_failure_is_reported_with_its_message() {
     for (name, message) in [
         ("task_panics", "\nin a task\n"),
+        ("false_after_the_run", "it has violations"),
+        ("another_panic", "not contain the expected string 'failed'"),
         ("does_not_panic", "test did not panic as expected"),
+        ("stuck", "the test is stuck: every task waits"),
+        ("plain_", "Mark each test `#[test_fork::test]`"),
     ] {
-        let output = child::output(&mut program(name));
-        let report = String::from_utf8(output.stdout).unwrap();
+        let (code, report) = outcome(&mut program(name));
         assert!(report.contains(message), "{report}");
-        assert_eq!(output.status.code(), Some(101));
+        assert_eq!(code, Some(101), "{report}");
     }
 }
 
 #[test]
-fn a_stuck_test_says_so_while_it_runs() {
-    let mut test = child::Process::spawn(program("stuck").stdin(Stdio::piped()));
-    let mut lines = BufReader::new(test.0.stderr.take().unwrap()).lines();
-    let line = child::start(move || lines.next())().unwrap().unwrap();
-    let start = "Simulator::block_on has waited for 3 s in thread \"programs::stuck\"";
-    assert!(line.starts_with(start), "{line}");
-    assert!(test.output().status.success());
+fn each_line_prints_once_and_only_if_asked() {
+    let lines = |command: &mut Command| {
+        let (code, report) = outcome(command);
+        assert_eq!(code, Some(0), "{report}");
+        ["line before", "line inside", "line after"].map(|line| report.matches(line).count())
+    };
+    assert_eq!(lines(&mut program("prints")), [0; 3]);
+    for option in ["--show-output", "--nocapture", "--no-capture"] {
+        assert_eq!(lines(program("prints").arg(option)), [1; 3], "{option}");
+    }
+    let variable = "RUST_TEST_NOCAPTURE";
+    assert_eq!(lines(program("prints").env(variable, "1")), [1; 3]);
+}
+
+#[test]
+fn no_order_of_options_lets_an_ignored_test_pass_without_running() {
+    for output in ["--nocapture", "--no-capture", "--show-output", "--quiet"] {
+        for ignored in ["--ignored", "--include-ignored"] {
+            for options in [[output, ignored], [ignored, output]] {
+                let mut command = Command::new(env::current_exe().unwrap());
+                let (code, report) = outcome(command.arg("programs::stuck").args(options));
+                assert_eq!(code, Some(101), "{options:?}");
+                let advice = format!("put {ignored:?} before {output:?}");
+                assert!(report.contains("is stuck") || report.contains(&advice));
+            }
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_test_ends_when_its_runner_is_killed() {
+    let mut runner = child::Process::spawn(program("endless").arg("--nocapture"));
+    let mut lines = runner.lines();
+    assert!(lines.any(|line| line == "started"));
+    runner.0.kill().unwrap();
+    // The pipe closes when the test's own process has ended too.
+    let report = String::from_utf8(runner.output().stderr).unwrap();
+    assert!(report.contains("the test runner has ended"), "{report}");
 }

@@ -1,13 +1,13 @@
-//! The same as `three-pins`, with a delay that spins for short waits. A write is faster, but no other task runs
-//! during it.
+//! The same as `three-pins`, with the blocking display. A write is much faster, but no other task runs during it.
 
 #![no_std]
 #![no_main]
 
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Level, Output};
-use scdq5544::AsyncScdq5544;
-use scdq5544_embassy_rp2040::{SpinOrSleep, blink, message_task, scroll};
+use embassy_time::Delay;
+use scdq5544::Scdq5544;
+use scdq5544_embassy_rp2040::{blink, message_task, scroll_blocking};
 
 #[embassy_executor::main]
 async fn main(spawner: Spawner) {
@@ -18,5 +18,5 @@ async fn main(spawner: Spawner) {
     let data = Output::new(p.PIN_19, Level::Low);
     let clk = Output::new(p.PIN_18, Level::Low);
     let load = Output::new(p.PIN_17, Level::High);
-    scroll(AsyncScdq5544::new(data, clk, load, SpinOrSleep)).await;
+    scroll_blocking(Scdq5544::new(data, clk, load, Delay)).await;
 }

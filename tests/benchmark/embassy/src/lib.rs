@@ -1,4 +1,4 @@
-//! What the programs share. Each runs the Embassy example's `scroll` in another way.
+//! What the programs share. Each runs the Embassy example's display task in another way.
 
 #![no_std]
 
@@ -7,10 +7,7 @@ use core::pin::pin;
 
 use embassy_rp::gpio::{Level, Output};
 use embassy_rp::{Peri, peripherals::PIN_16};
-use embassy_time::{Duration, Ticker, Timer};
-use scdq5544::transport::{BitBang, Transport};
-use scdq5544::{Display, Marquee, model::Scdq};
-use scdq5544_embassy_rp2040::MESSAGE;
+use scdq5544::transport::BitBang;
 
 /// Runs `task` with the marker pin high during each poll.
 pub async fn marked(marker: Peri<'_, PIN_16>, task: impl Future<Output = ()>) {
@@ -23,25 +20,6 @@ pub async fn marked(marker: Peri<'_, PIN_16>, task: impl Future<Output = ()>) {
         poll
     })
     .await;
-}
-
-/// The example's `scroll`, without the `.await` on the display's calls.
-pub async fn scroll_blocking(pins: impl Transport) {
-    let mut display = Display::from_transport(Scdq, pins);
-    display.init().unwrap();
-    display.show("↑AB↓").unwrap();
-    Timer::after_millis(500).await;
-
-    let looping = |text| Marquee::new(text).smooth().looping(2);
-    let mut marquee = looping("Hello from Embassy");
-    let mut period = Ticker::every(Duration::from_millis(50));
-    loop {
-        if let Some(text) = MESSAGE.try_take() {
-            marquee = looping(text);
-        }
-        display.scroll(&mut marquee).unwrap();
-        period.next().await;
-    }
 }
 
 type Pin = Output<'static>;

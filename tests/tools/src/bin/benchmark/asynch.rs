@@ -31,7 +31,6 @@ pub fn report(traces: &Path) {
         ),
         ("three pins, blocking, `SpinDelay`", "async-blocking"),
         ("three pins, async, `embassy_time::Delay`", "async-timer"),
-        ("three pins, async, `SpinOrSleep`", "async-spin"),
         ("SPI with DMA, async, `embassy_time::Delay`", "async-spi"),
     ] {
         let trace = read(traces, program);

@@ -1,6 +1,5 @@
 //! Runs the Embassy example's tasks on the desktop, from the source that the board runs.
 
-#[allow(dead_code, reason = "this is no test, and needs no new process")]
 #[path = "../../../../../examples/embassy-rp2040/src/harness.rs"]
 mod harness;
 #[path = "../../../../../examples/embassy-rp2040/src/scroll.rs"]
@@ -17,13 +16,11 @@ const STEP_NS: u64 = 50_000_000;
 /// Asserts that the desktop shows the pictures of `board` in order, each within one step of the scroll.
 pub fn assert_same_pictures(board: &Simulator) {
     // The trace may end in the middle of a step, so its last picture does not count.
-    let mut expected = board.pictures();
+    let mut expected = crate::pictures_of_the_program(board);
     let end_ns = expected.pop().expect("a picture").at_ns;
-    // A board shows the random dots of power-up while it starts.
-    expected.retain(|picture| picture.at_ns > 0);
 
     let sim = Simulator::new(Part::Scdq);
-    harness::run_in_this_process(sim.clone(), async |sim, spawner| {
+    harness::run(sim.clone(), async |sim, spawner| {
         let display = AsyncDisplay::from_transport(Scdq, Spi::new(sim.spi_device(0), Delay));
         spawner.spawn(tasks::message_task().expect("it is not running yet"));
         spawner.spawn(tasks::display_task(display).expect("it is not running yet"));
