@@ -5,7 +5,6 @@ use core::fmt;
 use super::tables::pack;
 use super::tables::zero_width::{is_line_break, is_stroke, is_zero_width};
 use super::traits::Font;
-use crate::error::InputError;
 use crate::glyph::Glyph;
 
 /// `□`.
@@ -55,14 +54,6 @@ impl<'a, F: Font> Renderer<'a, F> {
     /// The digits that the text takes so far.
     pub(crate) fn digits(&self) -> usize {
         self.state.digits
-    }
-
-    /// The cells that the text leaves blank.
-    pub(crate) fn spare(&self) -> Result<usize, InputError> {
-        let (needed, available) = (self.digits(), self.cells.len());
-        available
-            .checked_sub(needed)
-            .ok_or(InputError::DoesNotFit { needed, available })
     }
 
     /// The rules are those of the [`font`](super) module's docs.

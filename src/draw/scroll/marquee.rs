@@ -153,62 +153,119 @@ impl<'a> Marquee<'a> {
             font: frame.font,
             cursor: self.cursor,
         };
-        let stands_still = self.starts_at_head
-            && self.stops_at_tail
-            && (1..=frame.digits()).contains(&text.width_within(frame.digits()));
-        let motion = if stands_still {
-            self.place = Place::at(0, Stage::Standing);
-            Motion::ByDigit
+        if self.stops_at_tail {
+            self.step_to_tail(&mut text, frame)
         } else {
-            self.motion
-        };
+            self.step_through(&mut text, frame)
+        }
+    }
 
-        // The picture at the tail has no gaps between letters, so it shows more of them: under a quarter of
-        // the digits more. The cursor stays that far behind, since it can only read forwards.
-        let digits_behind = match motion {
-            Motion::ByDot if self.stops_at_tail => frame.digits() / 4,
-            _ => 0,
+    /// A step of a pass that ends when the text has left the view.
+    fn step_through<F: Font>(
+        &mut self,
+        text: &mut Reader<'_, F>,
+        frame: &mut Frame<'_, F>,
+    ) -> Progress {
+        let width = self.measure(text, 0, frame.digits());
+        let end = match self.loop_gap {
+            // A single pass waits at the end of the text. So text that is appended later scrolls in from the edge.
+            None => Place::at(width, Stage::Waiting),
+            Some(_) => Place::START,
         };
-        text.seek(self.place.digit.saturating_sub(digits_behind));
-        self.cursor = text.cursor;
-        // A step cannot show a digit beyond `horizon`, so a longer text is not measured to its end.
-        let horizon = self.place.digit.saturating_add(frame.digits() + 2);
-        let width = text.width_within(horizon);
-        if width == 0 || self.place.digit >= width && !self.stops_at_tail {
+        if self.place.digit >= width {
             frame.clear();
-            return self.run_out(width);
+            self.place = end;
+            return Progress::PassEnded;
         }
 
-        let mut viewport = Viewport::new(motion, frame);
+        let viewport = Viewport::new(self.motion, frame);
         let track = Track {
             width,
             pitch: viewport.pitch,
-            loop_gap: self.loop_gap.filter(|_| !self.stops_at_tail),
+            loop_gap: self.loop_gap,
         };
-        let has_ended = stands_still || self.advance(&track, &viewport);
-        let mut shown = self.place;
-        if has_ended && self.stops_at_tail && !stands_still {
-            // This picture stays, so it lies on whole digits.
-            viewport = Viewport::new(Motion::ByDigit, frame);
-            let pitch = viewport.pitch;
-            shown = Track { pitch, ..track }.tail(viewport.len);
-        }
-        with_scratch(frame.digits() + 1, &mut |scratch| {
-            text.fill(scratch, &track, shown);
-            viewport.draw(scratch, shown.line, frame);
-        });
-        if !has_ended {
+        let has_passed_tail = self.advance(&track, &viewport);
+        draw(text, &track, self.place, &viewport, frame);
+        if !has_passed_tail {
             return Progress::Scrolling;
         }
-        match (self.stops_at_tail, self.loop_gap) {
-            (false, None) => return self.run_out(width),
-            (true, Some(_)) if !stands_still => self.place = Place::START,
-            _ => {}
+        // In a loop, the next pass is in view already.
+        if self.loop_gap.is_none() {
+            self.place = end;
         }
         Progress::PassEnded
     }
 
-    /// Moves the place on by one step, and says whether that ends the pass.
+    /// A step of a pass that ends when the tail is in view.
+    fn step_to_tail<F: Font>(
+        &mut self,
+        text: &mut Reader<'_, F>,
+        frame: &mut Frame<'_, F>,
+    ) -> Progress {
+        let digits = frame.digits();
+        let stands_still = self.starts_at_head && (1..=digits).contains(&text.width_within(digits));
+        if stands_still {
+            self.place = Place::at(0, Stage::Standing);
+        }
+        // The picture at the tail has no gaps between letters, so it shows more of them: under a quarter of
+        // the digits more. The cursor stays that far behind, since it can only read forwards.
+        let digits_behind = match self.motion {
+            Motion::ByDot => digits / 4,
+            Motion::Smooth | Motion::ByDigit => 0,
+        };
+        let width = self.measure(text, digits_behind, digits);
+        if width == 0 {
+            frame.clear();
+            self.place = Place::START;
+            return Progress::PassEnded;
+        }
+
+        // A picture that stays lies on whole digits.
+        let whole = Viewport::new(Motion::ByDigit, frame);
+        let whole_track = Track {
+            width,
+            pitch: whole.pitch,
+            loop_gap: None,
+        };
+        if stands_still {
+            draw(text, &whole_track, self.place, &whole, frame);
+            return Progress::PassEnded;
+        }
+
+        let viewport = Viewport::new(self.motion, frame);
+        let track = Track {
+            pitch: viewport.pitch,
+            ..whole_track
+        };
+        self.advance(&track, &viewport);
+        if !track.shows_tail(self.place, viewport.len) {
+            draw(text, &track, self.place, &viewport, frame);
+            return Progress::Scrolling;
+        }
+        let tail = whole_track.tail(whole.len);
+        draw(text, &whole_track, tail, &whole, frame);
+        self.place = match self.loop_gap {
+            // If the text has become shorter, the place is past the tail and has to come back.
+            None => track.tail(viewport.len),
+            Some(_) => Place::START,
+        };
+        Progress::PassEnded
+    }
+
+    /// Moves the cursor to `digits_behind` before the place, and returns the text's width. A text that goes on
+    /// beyond what this step can show is not read to its end.
+    fn measure<F: Font>(
+        &mut self,
+        text: &mut Reader<'_, F>,
+        digits_behind: usize,
+        digits: usize,
+    ) -> usize {
+        text.seek(self.place.digit.saturating_sub(digits_behind));
+        self.cursor = text.cursor;
+        text.width_within(self.place.digit.saturating_add(digits + 2))
+    }
+
+    /// Moves the place on by one step, and says whether the text's last line has left with that step.
     fn advance(&mut self, track: &Track, viewport: &Viewport) -> bool {
         let place = &mut self.place;
         // A saved place may come from another motion or part, whose digits have more lines.
@@ -225,28 +282,20 @@ impl<'a> Marquee<'a> {
             Stage::Waiting | Stage::Standing => 0,
         };
         place.stage = Stage::Moving;
-        let has_passed_tail = track.advance(place, lines);
-        if !self.stops_at_tail {
-            return has_passed_tail;
-        }
-
-        let mut far_edge = *place;
-        track.advance(&mut far_edge, viewport.len);
-        let shows_tail = track.ends_before(&far_edge);
-        if shows_tail {
-            // If the text has become shorter, the place is past the tail and has to come back.
-            *place = track.tail(viewport.len);
-        }
-        shows_tail
+        track.advance(place, lines)
     }
+}
 
-    /// Ends a pass that has nothing left to show of a text of `width` digits.
-    fn run_out(&mut self, width: usize) -> Progress {
-        self.place = match (self.stops_at_tail, self.loop_gap) {
-            // A single pass waits at the end of the text. So text that is appended later scrolls in from the edge.
-            (false, None) => Place::at(width, Stage::Waiting),
-            _ => Place::START,
-        };
-        Progress::PassEnded
-    }
+/// Replaces `frame` with what is in view at `place`.
+fn draw<F: Font>(
+    text: &mut Reader<'_, F>,
+    track: &Track,
+    place: Place,
+    viewport: &Viewport,
+    frame: &mut Frame<'_, F>,
+) {
+    with_scratch(frame.digits() + 1, &mut |scratch| {
+        text.fill(scratch, track, place);
+        viewport.draw(scratch, place.line, frame);
+    });
 }

@@ -51,9 +51,10 @@ impl Track {
         place
     }
 
-    /// Whether the whole text has left by `place`.
-    pub(super) fn ends_before(&self, place: &Place) -> bool {
-        place.digit >= self.width || self.is_last(place) && place.line >= SIDE
+    /// Whether a `view` that starts at `place` reaches the text's last line.
+    pub(super) fn shows_tail(&self, mut place: Place, view: usize) -> bool {
+        self.advance(&mut place, view);
+        place.digit >= self.width || self.is_last(&place) && place.line >= SIDE
     }
 
     fn is_last(&self, place: &Place) -> bool {

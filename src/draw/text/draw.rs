@@ -160,14 +160,20 @@ impl<F: Font> Frame<'_, F> {
         needed: usize,
         align: Align,
     ) -> Result<&mut [Glyph], InputError> {
-        let available = self.digits();
-        let spare = available
-            .checked_sub(needed)
-            .ok_or(InputError::DoesNotFit { needed, available })?;
+        let spare = spare_digits(needed, self.digits())?;
         self.clear();
         Ok(self
             .cells
             .get_mut(align.indent(spare)..)
             .unwrap_or_default())
     }
+}
+
+/// The digits that a text leaves blank, if it fits.
+// Without `inline`, the benchmark's thermometer is 1 to 2% larger.
+#[inline]
+pub(super) fn spare_digits(needed: usize, available: usize) -> Result<usize, InputError> {
+    available
+        .checked_sub(needed)
+        .ok_or(InputError::DoesNotFit { needed, available })
 }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::draw::spare_digits;
 use crate::error::InputError;
 use crate::font::{Font, RenderState, Renderer, Standard};
 use crate::frame::Frame;
@@ -71,9 +72,11 @@ impl<F: Font> Writer<'_, F> {
         let last = self.state.digits.saturating_sub(1);
         let last_glyph = self.cells.get(last).copied().unwrap_or_default();
 
+        let available = self.cells.len();
         let mut renderer = Renderer::new(self.font, self.cells);
         renderer.state = self.state;
-        let result = render(&mut renderer).and_then(|()| renderer.spare());
+        let result =
+            render(&mut renderer).and_then(|()| spare_digits(renderer.digits(), available));
         if result.is_ok() {
             self.state = renderer.state;
         } else if let Some([cell, rest @ ..]) = self.cells.get_mut(last..) {

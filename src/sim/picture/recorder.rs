@@ -24,7 +24,8 @@ pub struct Recorder {
     clocks: Option<u8>,
     /// When a byte last went forward, or the picture changed.
     active_at_ns: u64,
-    has_seen_a_byte: bool,
+    /// Whether a LOAD has risen, so that the next byte has a gap before it.
+    has_a_byte_ended: bool,
     shortest_gap_ns: Option<u64>,
     shortest_period_ns: Option<u64>,
     bytes_without_change: usize,
@@ -37,7 +38,7 @@ impl Recorder {
             complete: Vec::new(),
             clocks: None,
             active_at_ns: now_ns,
-            has_seen_a_byte: false,
+            has_a_byte_ended: false,
             shortest_gap_ns: None,
             shortest_period_ns: None,
             bytes_without_change: 0,
@@ -46,7 +47,7 @@ impl Recorder {
 
     /// A LOAD has fallen.
     pub fn begin_byte(&mut self, now_ns: u64) {
-        if self.clocks.is_none() && self.has_seen_a_byte {
+        if self.clocks.is_none() && self.has_a_byte_ended {
             let gap_ns = self.idle_ns(now_ns);
             self.shortest_gap_ns = self.shortest_gap_ns.into_iter().chain([gap_ns]).min();
         }
@@ -68,7 +69,7 @@ impl Recorder {
     /// A LOAD has risen.
     pub fn end_byte(&mut self, now_ns: u64) {
         self.bytes_without_change += usize::from(self.clocks.take().is_some());
-        (self.active_at_ns, self.has_seen_a_byte) = (now_ns, true);
+        (self.active_at_ns, self.has_a_byte_ended) = (now_ns, true);
     }
 
     pub fn record(&mut self, image: Image, now_ns: u64) {
