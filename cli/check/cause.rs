@@ -179,7 +179,7 @@ fn in_the_times(outcome: &Outcome) -> Option<&'static str> {
     let causes = [
         (
             &[ClockPeriod, ClockHigh, ClockLow][..],
-            "SDCLK is too fast. Use 5 MHz or less, with at least 70 ns high and 70 ns low",
+            "SDCLK is too fast. It has to be 5 MHz or less, with at least 70 ns high and 70 ns low. For SPI, ask for 3 MHz, because some HALs round the rate up",
         ),
         (
             &[ByteGap, WriteCycle],

@@ -91,6 +91,12 @@ fn each_has_its_verdict_and_a_report_that_agrees_with_it() {
     }
 }
 
+/// A HAL that takes the nearest divider can be 50% too fast.
+#[test]
+fn the_advice_for_a_fast_clock_leaves_room_for_rounding() {
+    check("clock-6mhz.vcd", &[]).assert_says("For SPI, ask for 3 MHz");
+}
+
 #[test]
 fn options_settle_what_a_file_leaves_open() {
     check("reset-low.vcd", &["--model", "scdv"]).assert_is_broken("held in reset");

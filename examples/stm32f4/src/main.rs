@@ -37,6 +37,10 @@ fn main() -> ! {
         for tenths in 0..1_000 {
             unwrap!(display.show_number(Number::fixed(tenths, 1)));
             display.delay_ms(100);
+            if tenths % 50 == 49 {
+                // Repairs the display after noise or a loss of power.
+                unwrap!(display.refresh());
+            }
         }
         info!("counting from 0.0 again");
     }

@@ -11,7 +11,7 @@ use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::{FunctionSpi, PinState};
 use scdq5544::model::Scdq;
 use scdq5544::transport::Spi;
-use scdq5544::{Display, Marquee};
+use scdq5544::{Display, Marquee, Progress};
 use scdq5544_rp2040::Board;
 
 #[rp2040_hal::entry]
@@ -28,7 +28,7 @@ fn main() -> ! {
     let clk = pins.gpio18.into_function::<FunctionSpi>();
     let load = pins.gpio17.into_push_pull_output_in_state(PinState::High);
 
-    // The HAL rounds 5 MHz down to 4.8 MHz.
+    // The HAL rounds 5 MHz down to 4.8 MHz. The STM32 HALs can round up, so ask for 3 MHz there.
     let bus = rp2040_hal::Spi::<_, _, _, 8>::new(spi0, (data, clk));
     let bus = bus.init(&mut resets, clocks.peripheral_clock.freq(), 5.MHz(), MODE_0);
     let device = ExclusiveDevice::new(bus, load, timer).unwrap();
@@ -40,7 +40,10 @@ fn main() -> ! {
 
     let mut marquee = Marquee::new("Hello from SPI").smooth().looping(2);
     loop {
-        display.scroll(&mut marquee).unwrap();
+        if display.scroll(&mut marquee).unwrap() == Progress::PassEnded {
+            // Repairs the display after noise or a loss of power.
+            display.refresh().unwrap();
+        }
         display.delay_ms(50);
     }
 }
