@@ -1,6 +1,7 @@
 //! A `no_std` driver and simulator for OSRAM's serial 5x5 LED dot-matrix displays.
 //!
-//! **Start with [`Scdq5544`]**, which drives an SCDQ554x from three pins and a delay.
+//! **Start with [`Scdq5544`]**, which drives an SCDQ554x from three pins and a delay. [`Scdv554x`], [`Scd558x`] and
+//! [`Scd5510x`] do the same for the SCDV554x, the SCD558xA and the SCD5510xA. All four are aliases of [`Display`].
 //!
 //! | to | use |
 //! |---|---|
@@ -24,7 +25,8 @@
 //! least 600 ns between two bytes. It does not allocate and has no `unsafe` code.
 //!
 //! **It has never run on a physical display.** It is tested against the datasheets, in the simulator and on
-//! emulated microcontrollers. The parts need 5 V logic, so read [wiring](manual::wiring) before you connect one.
+//! emulated microcontrollers. If you have a display, please [run the self-test](manual::first_light) and tell us what
+//! you see. The parts need 5 V logic, so read [wiring](manual::wiring) before you connect one.
 //!
 //! # Manual
 //!

@@ -24,7 +24,7 @@ use crate::transport::{AsyncTransport, ResetError, WithReset};
 ///
 /// # Cancelling
 ///
-/// Every call is cancel-safe. If you drop its future at any `.await`, the next call that writes
+/// You may cancel any call, by dropping its future at any `.await`. The next call that writes then
 /// resends the whole frame. Until then the display shows what has arrived, which is often a garbled
 /// digit. So **after any cancel, call [`flush`](Self::flush)**, on three pins as on SPI.
 ///

@@ -22,8 +22,10 @@ use crate::transport::{ResetError, Transport, WithReset};
 /// For one module on three pins, use [`Scdq5544`](crate::Scdq5544) or the alias for your part.
 ///
 /// The `with_` methods configure the display and send nothing. Every method that returns a `Result`
-/// updates the whole display, including what you have drawn in the [`frame`](Self::frame). After an
-/// error, the next call resends the whole frame.
+/// updates the whole display, including what you have drawn in the [`frame`](Self::frame).
+///
+/// After [`Error::Transport`], the next call resends the whole frame. A call that returns [`Error::Input`]
+/// has changed nothing and sent nothing.
 ///
 /// The display is also a [`DelayNs`], so firmware with one delay can still wait. Import that trait from
 /// `embedded-hal` 1, and call `display.delay_ms(500)`.
@@ -84,8 +86,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// writes sends everything.
     ///
     /// If the display has kept its dots through the microcontroller's deep sleep, this blanks it
-    /// until the next `show`. To avoid that blink, leave it out and
-    /// [draw first](crate::manual::recipes_firmware#after-deep-sleep).
+    /// until the next `show`. To avoid that blink, leave it out, and
+    /// [make `show` the first call](crate::manual::recipes_firmware#after-deep-sleep).
     ///
     /// # Errors
     ///

@@ -1,4 +1,4 @@
-//! The manual. Start with [`recipes`] and [`wiring`].
+//! The manual. Start with [`first_light`], [`wiring`] and [`recipes`].
 //!
 #![doc = include_str!("contents.md")]
 
@@ -12,6 +12,17 @@
 #[doc = include_str!("../../docs/demo.svg")]
 #[doc = include_str!("../../README.md")]
 pub mod readme {}
+
+/// From a new part to a checked display. The picture has each step of the self-test.
+///
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/self-test.svg")]
+#[doc = include_str!("../../docs/first-light.md")]
+pub mod first_light {}
+
+#[doc = include_str!("links.md")]
+#[doc = include_str!("../../docs/wiring.md")]
+pub mod wiring {}
 
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/recipes.md")]
@@ -33,10 +44,6 @@ pub mod recipes_async {}
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/recipes-testing.md")]
 pub mod recipes_testing {}
-
-#[doc = include_str!("links.md")]
-#[doc = include_str!("../../docs/wiring.md")]
-pub mod wiring {}
 
 /// The minimum times, and the delays that meet them.
 ///
@@ -67,6 +74,11 @@ pub mod protocol {}
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/benchmark.md")]
 pub mod benchmark {}
+
+// Rustdoc would take the heading `[Unreleased]` for a link.
+#[allow(rustdoc::broken_intra_doc_links)]
+#[doc = include_str!("../../CHANGELOG.md")]
+pub mod changelog {}
 
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/architecture.md")]

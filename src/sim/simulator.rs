@@ -299,9 +299,12 @@ impl Simulator {
         self.0.executor().block_on(&self.0, future.into_future())
     }
 
-    /// Makes [`block_on`](Self::block_on) wake `waker` when [`now_ns`](Self::now_ns) reaches `at_ns`. This is
-    /// what a [driver for `embassy-time`](crate::manual::recipes_async#embassy-firmware-on-the-desktop)
-    /// needs. Needs the `async` feature.
+    /// Makes [`block_on`](Self::block_on) wake `waker` when [`now_ns`](Self::now_ns) reaches `at_ns`. Needs the
+    /// `async` feature.
+    ///
+    /// It lets another crate's timers run on the simulator's clock. The
+    /// [harness of the Embassy example](crate::manual::recipes_async#embassy-firmware-on-the-desktop) does that for
+    /// `embassy-time`.
     ///
     /// - Only `block_on` wakes it: before the next poll if the time has passed, and never for `u64::MAX`.
     /// - The same time and waker again add nothing.

@@ -113,10 +113,5 @@ pub fn picture() -> String {
             y += LINE;
         }
     }
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{y}\" \
-         viewBox=\"0 0 {WIDTH} {y}\" style=\"max-width:100%;height:auto\" \
-         font-family=\"sans-serif\" font-size=\"10\" fill=\"#eee\" text-anchor=\"middle\">\n\
-         <rect width=\"{WIDTH}\" height=\"{y}\" fill=\"#111\"/>\n{body}</svg>\n"
-    )
+    crate::sheet((WIDTH, y), 10, "#111", &body)
 }

@@ -101,7 +101,7 @@ impl Number {
     ///
     /// An `f32` has about seven significant digits. So for an `f64`, `value as f32` is right only up to
     /// that length: 131072.01 becomes 131072.02. A
-    /// [recipe](crate::manual::recipes_numbers#an-f64-with-more-digits) shows longer numbers exactly.
+    /// [recipe](crate::manual::recipes_numbers#an-f64-with-more-digits) shows up to 15 digits.
     ///
     /// Passing the result to [`fixed`](Self::fixed) replaces its `decimals`.
     pub fn float(value: f32, decimals: u8) -> Self {
