@@ -23,6 +23,14 @@ jobs:
       - uses: actions/checkout@v5
       - run: .ci/run ${{ matrix.stage }}
 
+  # Users get a new Rust before the pins above are raised. This runs no lints, so only a real break fails it.
+  stable:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - run: rustup update stable --no-self-update && rustup default stable
+      - run: .ci/run test
+
   desktop:
     strategy:
       fail-fast: false
