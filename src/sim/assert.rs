@@ -10,7 +10,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::chip::ViolationKind::{PartialByte, UndefinedByte};
-use super::chip::{Chip, Digit, Line};
+use super::chip::{Digit, Line};
 use super::picture::lines;
 use super::simulator::Simulator;
 use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
@@ -161,17 +161,11 @@ impl Simulator {
 
         for (word, sentence, call) in MODES {
             let sentences = say(sentence, &|module| chips[module].control == word);
-            let ended = |chip: &Chip| {
-                if chip.control == word {
-                    0xF0
-                } else {
-                    chip.control
-                }
-            };
-            let mut image = state.image();
-            image.digits =
-                Vec::from_iter(chips.iter().flat_map(|chip| chip.digits_under(ended(chip))));
-            if failure.expected == Some(image.lines().join("\n")) {
+            let mut ended = chips.clone();
+            for chip in ended.iter_mut().filter(|chip| chip.control == word) {
+                chip.control = 0xF0;
+            }
+            if failure.expected == Some(state.image_of(&ended).lines().join("\n")) {
                 // After a loss of power the driver does not know of the mode, and that call sends nothing.
                 let advice =
                     format!("Call `{call}`, or `refresh()` if the program did not ask for this");

@@ -4,7 +4,7 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::chip::{Bus, Line, Part};
+use super::chip::{Bus, Chip, Line, Part};
 #[cfg(feature = "async")]
 use super::executor::{Clock, Executor};
 use super::output::LiveView;
@@ -154,7 +154,12 @@ impl State {
     }
 
     pub fn image(&self) -> Image {
-        Image::new(&self.bus.chips, self.bus.part, self.mounting)
+        self.image_of(&self.bus.chips)
+    }
+
+    /// What `chips` would show in place of the modules.
+    pub fn image_of(&self, chips: &[Chip]) -> Image {
+        Image::new(chips, self.bus.part, self.mounting)
     }
 
     pub fn picture(&self, (image, at_ns): &TimedImage, until_ns: u64) -> Picture {

@@ -8,7 +8,7 @@ use super::random::Rng;
 
 const CONTROL_WORDS: [u8; 9] = [0xF0, 0xF1, 0xF2, 0xF3, 0xF4, 0xF5, 0xF6, 0xF8, 0xFF];
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Chip {
     first_address: u8,
     pub ram: Vec<[u8; 5]>,
@@ -79,10 +79,6 @@ impl Chip {
     /// Acts on the shift register. Returns its byte, and whether the part defines it.
     pub fn decode(&mut self) -> (u8, bool) {
         let byte = self.shift_register;
-        (byte, self.execute(byte))
-    }
-
-    fn execute(&mut self, byte: u8) -> bool {
         let digit = usize::from(byte.wrapping_sub(self.first_address));
         match byte {
             0x00..=0x9F => {
@@ -94,19 +90,14 @@ impl Chip {
             0xC0 => self.clear(),
             _ if digit < self.ram.len() => self.selected = Some(digit),
             _ if CONTROL_WORDS.contains(&byte) => self.set_control(byte),
-            _ => return false,
+            _ => return (byte, false),
         }
-        true
+        (byte, true)
     }
 
     /// What can be seen of each digit.
     pub fn digits(&self) -> impl Iterator<Item = Digit> {
-        self.digits_under(self.control)
-    }
-
-    /// What could be seen of each digit, if the control word were `word`.
-    pub fn digits_under(&self, word: u8) -> impl Iterator<Item = Digit> {
-        let control = self.is_control_known.then_some(word);
+        let control = self.is_control_known.then_some(self.control);
         let digits = self.ram.iter().zip(&self.is_known);
         digits.map(move |(&ram, is_known)| {
             let (lit, unknown) = match control {
