@@ -16,6 +16,7 @@ use crate::error::InputError;
 /// | `Number::from(21).unit("°C")` | `21°C` |
 /// | `Number::fixed(235, 1)` | `23.5` |
 /// | `Number::fixed(-5, 1)` | `-0.5` |
+/// | `Number::fixed(5000, 3).decimals(2)` | `5.00` |
 /// | `Number::hex(0xBEEF)` | `BEEF` |
 /// | `Number::float(9.96, 1)` | `10.0` |
 /// | `10_000` | an error: a cut-off number is a wrong number |
@@ -71,6 +72,10 @@ pub struct Number {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) enum Kind {
     Integer,
+    /// The last `scale` digits of the magnitude come after the point.
+    Fixed {
+        scale: u8,
+    },
     /// The magnitude times two to the power of `exponent`.
     Float {
         exponent: i16,
@@ -84,13 +89,10 @@ impl Number {
     ///
     /// The point takes a digit of its own, except in a [`Narrow`](crate::font::Narrow) font.
     ///
-    /// `value` is meant to be an integer. If it is a `Number` from `fixed` or [`float`](Self::float),
-    /// `decimals` replaces the decimals that it had.
+    /// It shows all of those decimals, unless you call [`decimals`](Self::decimals). A `value` that is a `Number`
+    /// with a point already keeps its point where it is, and is shown with `decimals` decimals.
     pub fn fixed(value: impl Into<Self>, decimals: u8) -> Self {
-        Self {
-            decimals,
-            ..value.into()
-        }
+        value.into().with_point(decimals).decimals(decimals)
     }
 
     /// A float with the given number of `decimals`, rounded in the same way as by `format!`. It
@@ -99,11 +101,9 @@ impl Number {
     /// A value that rounds to zero has no sign. NaN and infinity are an error, or dashes if
     /// [`fitted`](Self::fitted).
     ///
-    /// An `f32` has about seven significant digits. So for an `f64`, `value as f32` is right only up to
-    /// that length: 131072.01 becomes 131072.02. A
-    /// [recipe](crate::manual::recipes_numbers#an-f64-with-more-digits) shows up to 15 digits.
-    ///
-    /// Passing the result to [`fixed`](Self::fixed) replaces its `decimals`.
+    /// For an `f64`, `value as f32` rounds the value once more, which can change the last digit that is shown. That is
+    /// rare with four digits, and common with seven: 78407.01397 is shown as `78407.02`. A
+    /// [recipe](crate::manual::recipes_numbers#an-f64-with-more-digits) keeps more digits.
     pub fn float(value: f32, decimals: u8) -> Self {
         const HIDDEN_BIT: u32 = 1 << 23;
         // The exponent of the lowest bit of the smallest numbers.
@@ -132,6 +132,26 @@ impl Number {
         Self {
             is_hex: true,
             ..value.into()
+        }
+    }
+
+    /// Shows the same value with this many `decimals`. It rounds to nearest, with ties to even, or adds zeros.
+    ///
+    /// A value that rounds to zero has no sign. If the number is [`fitted`](Self::fitted) and has to drop more
+    /// decimals, it is still the original value that is rounded.
+    ///
+    /// ```
+    /// use scdq5544::Number;
+    ///
+    /// let volts = |millivolts| Number::fixed(millivolts, 3).decimals(2).to_string();
+    /// assert_eq!([5_000, 3_296, -1].map(volts), ["5.00", "3.30", "0.00"]);
+    /// assert_eq!(Number::from(7).decimals(1).to_string(), "7.0");
+    /// ```
+    #[doc(alias("precision", "round"))]
+    pub const fn decimals(self, decimals: u8) -> Self {
+        Self {
+            decimals,
+            ..self.with_point(0)
         }
     }
 
@@ -198,12 +218,21 @@ impl Number {
         }
     }
 
+    /// Gives an integer a point before its last `scale` digits. Any other number has its point already.
+    const fn with_point(mut self, scale: u8) -> Self {
+        if let Kind::Integer = self.kind {
+            self.kind = Kind::Fixed { scale };
+        }
+        self
+    }
+
     /// Computes its digits in `digits`, which must be zero. That type is too large to return by
     /// value.
     pub(super) fn write_digits(&self, digits: &mut Digits) -> Result<(), InputError> {
         digits.is_hex = self.is_hex;
         match self.kind {
-            Kind::Integer => digits.set_fixed(self.magnitude, self.decimals),
+            Kind::Integer => digits.set_fixed(self.magnitude, 0),
+            Kind::Fixed { scale } => digits.set_fixed(self.magnitude, scale),
             Kind::Float { exponent } => digits.set_float(self.magnitude, exponent, self.decimals),
             Kind::Infinite | Kind::Nan => return Err(InputError::NotFinite),
         }

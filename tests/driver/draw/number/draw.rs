@@ -88,3 +88,35 @@ fn numbers_read_as_std_writes_them() {
         );
     }
 }
+
+#[test]
+fn decimals_change_what_is_shown_and_not_the_value() {
+    let volts = |millivolts| Number::fixed(millivolts, 3).decimals(2);
+    for (number, shown) in [
+        (volts(5_000), "5.00"),
+        (volts(1), "0.00"),
+        (volts(0), "0.00"),
+        (volts(-1), "0.00"),
+        (volts(6), "0.01"),
+        (volts(3_296), "3.30"),
+        (volts(1_005), "1.00"),
+        (volts(1_015), "1.02"),
+        (volts(9_996).fitted(), "10.0"),
+        // Rounded twice, these would be 12.4 and 12.2.
+        (volts(12_346).fitted(), "12.3"),
+        (volts(12_254).fitted(), "12.3"),
+        (volts(1_449).decimals(1).decimals(2), "1.45"),
+        (Number::fixed(5, 1).decimals(2), "0.50"),
+        (Number::from(-7).decimals(1), "-7.0"),
+        (Number::float(2.675, 0).decimals(2), "2.67"),
+        (Number::fixed(i64::MAX, 255).decimals(0), "   0"),
+        (Number::fixed(Number::fixed(5_000, 3), 2), "5.00"),
+        (Number::fixed(Number::fixed(5, 0), 2), "5.00"),
+        (Number::fixed(Number::float(5.0, 0), 2), "5.00"),
+        (Number::fixed(Number::from(5).unit("V"), 1), "0.5V"),
+    ] {
+        let (mut display, _) = scdq();
+        display.show_number(number).unwrap();
+        assert_reads(&display.frame(), shown);
+    }
+}
