@@ -27,8 +27,7 @@ Options:
   --mirror              mirror the text, for a display that is seen in a mirror
   --model PART          scdq (default), scdv, scd558, scd5510, or a part number such as SCDQ5544P
   --rotate DEGREES      how far the module is turned clockwise: 0 (default), 90, 180 or 270
-  --scroll              scroll TEXT across the display once, dot by dot
-  --smooth              scroll smoothly, allowing for the gaps between digits; this is easier to read
+  --scroll, --smooth    scroll TEXT across the display once, dot by dot
   --svg FILE            write the picture, or the scroll as an animation, to FILE
   --vcd FILE            write the waveform to FILE
   -h, --help            print this help
@@ -43,12 +42,11 @@ type Simulated<M> = Display<BitBang<Pin, Pin, Pin, Delay>, M, 1, &'static dyn Fo
 
 /// `name` is what the user types to run it.
 pub fn run(name: &str, parser: Parser) -> error::Result {
-    let (mut font, mut scrolls, mut is_smooth) = (FONTS[0].1, false, false);
+    let (mut font, mut scrolls) = (FONTS[0].1, false);
     let arguments = Arguments::parse(parser, &HELP.replace("{name}", name), |option, parser| {
         match option {
             "font" => font = choose(option, parser, &FONTS)?,
-            "scroll" => scrolls = true,
-            "smooth" => (scrolls, is_smooth) = (true, true),
+            "scroll" | "smooth" => scrolls = true,
             _ => return Ok(false),
         }
         Ok(true)
@@ -57,8 +55,7 @@ pub fn run(name: &str, parser: Parser) -> error::Result {
         return Ok(());
     };
 
-    let marquee = Marquee::from_bytes(&arguments.text);
-    let marquee = scrolls.then(|| if is_smooth { marquee.smooth() } else { marquee });
+    let marquee = scrolls.then(|| Marquee::from_bytes(&arguments.text));
     model::run(
         arguments.part,
         Play {

@@ -228,6 +228,8 @@ impl fmt::Debug for Line {
     }
 }
 
+// Small cores have no instruction that counts bits, so each inlined copy would be large.
+#[inline(never)]
 pub(crate) fn lit_dots(glyphs: &[Glyph]) -> u32 {
     glyphs.iter().map(|glyph| glyph.0.count_ones()).sum()
 }

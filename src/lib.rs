@@ -8,7 +8,7 @@
 //! | show text and numbers, scroll and dim | the methods of [`Display`], which every part and transport share |
 //! | draw in some of the digits, or dot by dot | [`Frame`] |
 //! | send the part's own opcodes | [`Command`](command::Command) |
-//! | suit a slow or coarse delay | [`Timing`] |
+//! | send faster, or more slowly | [`Timing`] |
 //! | test on a PC | the [simulator] of the `sim` feature |
 //!
 //! ```

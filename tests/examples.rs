@@ -28,7 +28,7 @@ fn simulate_shows_the_datasheets_example() {
             "..#.. #...# ####. ..#..",
             "",
             "26 bytes: C0 F0 A0 04 2E 55 64 84 A1 04 2A 5F 71 91 A2 1E 29 4E 69 9E A3 04 24 55 6E 84",
-            "wire time: 58.5 µs",
+            "wire time: 936 µs",
         ]
     );
 }
@@ -83,12 +83,12 @@ fn text_may_start_with_a_dash() {
 fn a_scroll_into_a_pipe_prints_every_step() {
     let lines = lines("simulate", &["-", "--scroll"]);
     let middles: Vec<_> = lines.iter().skip(2).step_by(6).collect();
-    assert_eq!(middles.len(), 25);
+    assert_eq!(middles.len(), 28);
     assert_eq!(
-        [middles[0], middles[21]],
+        [middles[0], middles[24]],
         ["..... ..... ..... ....#", "###.. ..... ..... ....."]
     );
-    assert!(lines[150].ends_with(" bytes in 25 steps"), "{}", lines[150]);
+    assert!(lines[168].ends_with(" bytes in 28 steps"), "{}", lines[168]);
 }
 
 #[test]
@@ -99,7 +99,7 @@ fn cascade_runs_across_two_modules() {
     let report = [
         "module 0, 2 bytes: C0 F0",
         "module 1, 4 bytes: C0 F0 A3 5F",
-        "wire time: 13.5 µs",
+        "wire time: 216 µs",
     ];
     assert_eq!(lines[6..], report);
     assert!(fs::read_to_string(vcd).unwrap().contains(" LOAD1 $end"));
@@ -260,14 +260,17 @@ fn simulate_saves_a_picture_or_an_animation_beside_its_waveform() {
     let plain = lines("simulate", &["QUIZ 47", "--smooth"]);
     assert_eq!(
         plain[plain.len() - 2..],
-        ["890 bytes in 64 steps", "wire time: 2002.5 µs"]
+        ["1008 bytes in 64 steps", "wire time: 36288 µs"]
     );
     assert_eq!(
         lines("simulate", &["QUIZ 47", "--smooth", "--svg", &svg]),
         plain
     );
     let alone = fs::read_to_string(&svg).unwrap();
-    assert!(alone.contains("dur=\"3.20"), "64 steps of 50 ms");
+    assert!(
+        alone.contains("dur=\"3.23"),
+        "64 steps of 50 ms, and the bytes"
+    );
     assert_eq!(
         lines(
             "simulate",
@@ -276,7 +279,7 @@ fn simulate_saves_a_picture_or_an_animation_beside_its_waveform() {
         plain
     );
     assert_eq!(fs::read_to_string(&svg).unwrap(), alone);
-    assert!(fs::read_to_string(&vcd).unwrap().ends_with("#3202002501\n"));
+    assert!(fs::read_to_string(&vcd).unwrap().ends_with("#3236288001\n"));
 }
 
 #[test]

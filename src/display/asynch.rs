@@ -236,7 +236,8 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.state.requested.frame(&self.font)
     }
 
-    /// Sends the rows of the [`frame`](Self::frame) that have changed.
+    /// Sends the rows of the [`frame`](Self::frame) that have changed, and
+    /// [now and then all of them](Self::with_refresh_interval).
     ///
     /// This is the async form of [`Display::flush`](crate::Display::flush). It is cancel-safe.
     ///
@@ -258,15 +259,16 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails.
     pub async fn wait_idle(&mut self) -> Result<(), Error<T::Error>> {
         self.flush().await?;
-        // This update sends nothing. It is there so that, if the wait fails or is dropped, the next call resends all.
-        let update = self.state.update();
+        // If the wait fails or is dropped, the next call has to resend everything.
+        self.state.set_known(false);
         let result = self.transport.wait_idle().await;
         result.map_err(Error::Transport)?;
-        update.finish();
+        self.state.set_known(true);
         Ok(())
     }
 
-    /// Resends the whole frame and the brightness. Use it to recover from noise or a brown-out.
+    /// Resends the whole frame and the brightness now, which repairs the display after noise or a loss of power.
+    /// The driver also does this [by itself](Self::with_refresh_interval).
     ///
     /// This is the async form of [`Display::refresh`](crate::Display::refresh). It is cancel-safe.
     ///
@@ -275,7 +277,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
     /// [`Error::Transport`] if a write fails.
     #[doc(alias = "redraw")]
     pub async fn refresh(&mut self) -> Result<(), Error<T::Error>> {
-        self.state.invalidate();
+        self.state.request_refresh();
         self.flush().await
     }
 
@@ -365,9 +367,7 @@ impl<T: AsyncTransport<N>, M: Model, const N: usize, F: Font> AsyncDisplay<T, M,
         self.flush().await
     }
 
-    /// Ends power-down, and returns to the frame and the chosen brightness. If you have drawn in
-    /// [`frame`](Self::frame), call [`flush`](Self::flush) first. If the
-    /// [supply was off](crate::manual::wiring#switching-the-supply-off), call [`refresh`](Self::refresh) first.
+    /// Ends power-down, and returns to the frame and the chosen brightness. It resends every row first.
     ///
     /// This is the async form of [`Display::wake`](crate::Display::wake). It is cancel-safe.
     ///
@@ -427,6 +427,17 @@ impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
         self
     }
 
+    /// Sets how often the display repairs itself: of any `calls` calls that write, at least one resends everything.
+    /// The default is 8, and 0 turns it off.
+    ///
+    /// This is the same as [`Display::with_refresh_interval`](crate::Display::with_refresh_interval).
+    #[doc(alias = "auto_refresh")]
+    #[must_use]
+    pub const fn with_refresh_interval(mut self, calls: u8) -> Self {
+        self.state.set_refresh_interval(calls);
+        self
+    }
+
     /// Draws text in `font` instead of [`Standard`].
     #[must_use]
     pub fn with_font<G: Font>(self, font: G) -> AsyncDisplay<T, M, N, G> {
@@ -465,7 +476,7 @@ impl<T, M: Model, const N: usize, F> AsyncDisplay<T, M, N, F> {
 impl<T: AsyncTransport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
     AsyncDisplay<WithReset<T, RST>, M, N, F>
 {
-    /// Initialises the display like [`init`](Self::init), but with a 600 ns pulse on RST. The pulse
+    /// Initialises the display like [`init`](Self::init), after a pulse of 200 µs on RST. The pulse
     /// also synchronises the multiplexing of a cascade.
     ///
     /// This is the async form of [`Display::reset`](crate::Display::reset). It is cancel-safe.
@@ -479,7 +490,6 @@ impl<T: AsyncTransport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
             .pulse_async()
             .await
             .map_err(Error::Transport)?;
-        self.state.record_reset();
         self.flush().await
     }
 }

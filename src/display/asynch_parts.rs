@@ -64,7 +64,7 @@ where
 impl<DATA, CLK, LOAD, DELAY, M: Model, const N: usize, F>
     AsyncDisplay<BitBang<DATA, CLK, LOAD, DELAY>, M, N, F>
 {
-    /// Uses `timing` instead of [`Timing::DATASHEET`].
+    /// Uses `timing` instead of [`Timing::DEFAULT`].
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
         self.transport.timing = timing;

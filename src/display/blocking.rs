@@ -25,7 +25,7 @@ use crate::transport::{ResetError, Transport, WithReset};
 /// updates the whole display, including what you have drawn in the [`frame`](Self::frame).
 ///
 /// After [`Error::Transport`], the next call resends the whole frame. A call that returns [`Error::Input`]
-/// has changed nothing and sent nothing.
+/// has changed nothing and sent nothing. A call that returns `Ok` leaves LOAD high.
 ///
 /// The display is also a [`DelayNs`], so firmware with one delay can still wait. Import that trait from
 /// `embedded-hal` 1, and call `display.delay_ms(500)`.
@@ -86,7 +86,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// writes sends everything.
     ///
     /// If the display has kept its dots through the microcontroller's deep sleep, this blanks it
-    /// until the next `show`. To avoid that blink, leave it out, and
+    /// until the next `show`. To avoid that, leave it out, and
     /// [make `show` the first call](crate::manual::recipes_firmware#after-deep-sleep).
     ///
     /// # Errors
@@ -265,12 +265,15 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         self.state.requested.frame(&self.font)
     }
 
-    /// Sends the rows of the [`frame`](Self::frame) that have changed.
+    /// Sends the rows of the [`frame`](Self::frame) that have changed, and
+    /// [now and then all of them](Self::with_refresh_interval).
     ///
     /// # Errors
     ///
     /// [`Error::Transport`] if a write fails.
     #[doc(alias = "update")]
+    // Every other method calls it. Out of line, the whole update is one function, with its state in registers.
+    #[inline(never)]
     pub fn flush(&mut self) -> Result<(), Error<T::Error>> {
         send_update(&mut self.transport, self.state.update())
     }
@@ -287,11 +290,12 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
         self.flush()?;
         let result = self.transport.wait_idle();
         result
-            .inspect_err(|_| self.state.invalidate())
+            .inspect_err(|_| self.state.set_known(false))
             .map_err(Error::Transport)
     }
 
-    /// Resends the whole frame and the brightness. Use it to recover from noise or a brown-out.
+    /// Resends the whole frame and the brightness now, which repairs the display after noise or a loss of power.
+    /// The driver also does this [by itself](Self::with_refresh_interval).
     ///
     /// Dots that are already correct do not flicker.
     ///
@@ -312,7 +316,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// [`Error::Transport`] if a write fails.
     #[doc(alias = "redraw")]
     pub fn refresh(&mut self) -> Result<(), Error<T::Error>> {
-        self.state.invalidate();
+        self.state.request_refresh();
         self.flush()
     }
 
@@ -444,12 +448,8 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
 
     /// Ends power-down, and returns to the frame and the chosen brightness.
     ///
-    /// If you have drawn in [`frame`](Self::frame), call [`flush`](Self::flush) first. Below 100%, `wake`
-    /// lights the old picture before it sends the new one.
-    ///
-    /// It relies on the dots that the part has kept. If its
-    /// [supply was off](crate::manual::wiring#switching-the-supply-off), call [`refresh`](Self::refresh)
-    /// first, or it shows random dots.
+    /// It resends every row before the display lights up, so it is also right after the part's
+    /// [supply was off](crate::manual::wiring#switching-the-supply-off).
     ///
     /// ```
     /// # #[cfg(feature = "sim")] {
@@ -459,7 +459,6 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// display.show("Hi")?;
     /// display.power_down()?;
     /// sim.power_cycle(); // The supply goes off and on.
-    /// display.refresh()?;
     /// display.wake()?;
     /// sim.assert_text("Hi");
     /// # } Ok::<(), Box<dyn core::error::Error>>(())
@@ -482,7 +481,7 @@ impl<T: Transport<N>, M: Model, const N: usize, F: Font> Display<T, M, N, F> {
     /// - Addresses and rows are those of the datasheet. Rotation and mirroring do not apply to
     ///   them.
     /// - A row goes to the digit that you last addressed on that module, or to digit 0 after Clear
-    ///   or [`init`](Self::init). The driver selects that digit again if it has to.
+    ///   or [`init`](Self::init). The driver sends that address again before each row.
     /// - A control word goes to every module, and the heat guard applies to it.
     ///
     /// ```
@@ -541,6 +540,35 @@ impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
         self
     }
 
+    /// Sets how often the display repairs itself: of any `calls` calls that write, at least one resends everything,
+    /// as [`refresh`](Self::refresh) does. The default is 8, and 0 turns it off.
+    ///
+    /// The other calls send only what has changed. The part cannot be read back, so without this repair it could stay
+    /// wrong for ever after noise or a loss of power. Raise it for a very slow bus, or turn it off in a test of exact
+    /// bytes.
+    ///
+    /// The driver has no timer, so keep calling it even if your text stays the same.
+    ///
+    /// ```
+    /// # #[cfg(feature = "sim")] {
+    /// # use scdq5544::{sim::{Part, Simulator}, *};
+    /// # let sim = Simulator::new(Part::Scdq);
+    /// # let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    /// let mut display = display.with_refresh_interval(2);
+    /// display.show("Hi")?;
+    /// sim.power_cycle();
+    /// display.show("Hi")?;
+    /// display.show("Hi")?;
+    /// sim.assert_text("Hi");
+    /// # } Ok::<(), Box<dyn core::error::Error>>(())
+    /// ```
+    #[doc(alias = "auto_refresh")]
+    #[must_use]
+    pub const fn with_refresh_interval(mut self, calls: u8) -> Self {
+        self.state.set_refresh_interval(calls);
+        self
+    }
+
     /// Draws text in `font` instead of [`Standard`].
     #[must_use]
     pub fn with_font<G: Font>(self, font: G) -> Display<T, M, N, G> {
@@ -579,7 +607,7 @@ impl<T, M: Model, const N: usize, F> Display<T, M, N, F> {
 impl<T: Transport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
     Display<WithReset<T, RST>, M, N, F>
 {
-    /// Initialises the display like [`init`](Self::init), but with a 600 ns pulse on RST. The pulse
+    /// Initialises the display like [`init`](Self::init), after a pulse of 200 µs on RST. The pulse
     /// also synchronises the multiplexing of a cascade.
     ///
     /// ```
@@ -602,7 +630,6 @@ impl<T: Transport<N>, RST: OutputPin, M: Model, const N: usize, F: Font>
     pub fn reset(&mut self) -> Result<(), Error<ResetError<T::Error, RST::Error>>> {
         self.state.restart();
         self.transport.pulse().map_err(Error::Transport)?;
-        self.state.record_reset();
         self.flush()
     }
 }

@@ -92,10 +92,6 @@ where
 {
     /// Creates a display from its SDATA, SDCLK and LOAD pins and a delay. Each may be owned or a
     /// `&mut`. It does not change the pins, so call [`init`](Self::init) next.
-    ///
-    /// A delay that rounds down to whole microseconds, as `atsamd-hal`'s `Delay` and `nrf-hal`'s
-    /// `Timer` do, needs `.with_timing(Timing::DATASHEET.padded(1_000))`. A slow SysTick needs more:
-    /// see the [table of delays](crate::manual::timing#hal-delays).
     pub const fn new(data: DATA, clk: CLK, load: LOAD, delay: DELAY) -> Self {
         Self {
             transport: BitBang::new(data, clk, load, delay),
@@ -108,7 +104,7 @@ where
 impl<DATA, CLK, LOAD, DELAY, M: Model, const N: usize, F>
     Display<BitBang<DATA, CLK, LOAD, DELAY>, M, N, F>
 {
-    /// Uses `timing` instead of [`Timing::DATASHEET`].
+    /// Uses `timing` instead of [`Timing::DEFAULT`].
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
         self.transport.timing = timing;

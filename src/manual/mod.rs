@@ -45,7 +45,7 @@ pub mod recipes_async {}
 #[doc = include_str!("../../docs/recipes-testing.md")]
 pub mod recipes_testing {}
 
-/// The minimum times, and the delays that meet them.
+/// The minimum times, the default, and how to go faster or slower.
 ///
 #[doc = include_str!("links.md")]
 #[doc = include_str!("../../docs/timing.svg")]

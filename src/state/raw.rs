@@ -3,7 +3,7 @@
 use super::display_state::DisplayState;
 use super::requested::Mode;
 use super::update::Update;
-use crate::command::{Address, Columns, Command, Row};
+use crate::command::{Address, Columns, Command};
 use crate::error::InputError;
 use crate::glyph::Glyph;
 use crate::model::Model;
@@ -15,22 +15,27 @@ impl<M: Model, const N: usize> DisplayState<M, N> {
         module: usize,
         command: Command,
     ) -> Result<Update<'_, M, N>, InputError> {
-        let cache = self
-            .caches
+        let cursor = self
+            .cursors
             .get_mut(module)
             .ok_or(InputError::NoSuchModule)?;
         let address = match command {
             Command::Address(address) => {
                 address.digit::<M>().ok_or(InputError::NoSuchDigit)?;
-                (cache.cursor, cache.selected) = (address, Some(address));
+                *cursor = address;
                 None
             }
-            Command::Row(row, columns) => self.record_row(module, row, columns),
+            Command::Row(row, columns) => {
+                let address = *cursor;
+                let digit = address.digit::<M>().ok_or(InputError::NoSuchDigit)?;
+                let dots = (columns & Columns::all()).bits();
+                self.record(module, digit, |glyph| glyph.with_row(row as usize, dots));
+                Some(address)
+            }
             Command::Clear => {
-                cache.clear();
-                cache.cursor = Address::first::<M>();
+                *cursor = Address::first::<M>();
                 for digit in 0..M::DIGITS {
-                    self.requested.set_digit(module, digit, Glyph::BLANK);
+                    self.record(module, digit, |_| Glyph::BLANK);
                 }
                 None
             }
@@ -54,19 +59,12 @@ impl<M: Model, const N: usize> DisplayState<M, N> {
         update
     }
 
-    /// Records a row, and returns the address that has to go before it, if any.
-    fn record_row(&mut self, module: usize, row: Row, columns: Columns) -> Option<Address> {
-        let cache = self.caches.get_mut(module)?;
-        let digit = cache.cursor.digit::<M>()?;
-        let write = |glyph: Glyph| glyph.with_row(row as usize, (columns & Columns::all()).bits());
-        let dots = write(self.requested.digit(module, digit));
+    /// Changes a digit both in the frame and in the cache, since the command itself makes that change on the wire.
+    fn record(&mut self, module: usize, digit: usize, change: impl Fn(Glyph) -> Glyph) {
+        let dots = change(self.requested.digit(module, digit));
         self.requested.set_digit(module, digit, dots);
-        let cell = cache.digit(digit)?;
-        *cell = write(*cell);
-
-        if cache.control.is_none() {
-            cache.selected = None;
+        if let Some(cached) = self.cache.digit(module, digit) {
+            *cached = change(*cached);
         }
-        cache.select(cache.cursor)
     }
 }

@@ -7,14 +7,21 @@ use crate::model::Model;
 use crate::model::sealed::Cells;
 use crate::rotation::Orientation;
 
+// In the order of their values, the control words are 100%, the six levels at which every dot may be lit, and the
+// two that hide the dots.
+pub(super) const FULL: u8 = brightness_byte(Brightness::Percent100);
+pub(super) const DIMMED: u8 = brightness_byte(Brightness::Percent53);
+pub(super) const LAMP_TEST: u8 = Command::LampTest.encode();
+pub(super) const POWER_DOWN: u8 = Command::PowerDown.encode();
+
 /// The part has one control word, so lamp test and power-down replace each other. The value of
 /// each of these two variants is its control word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub(crate) enum Mode {
     Normal = 0,
-    LampTest = Command::LampTest.encode(),
-    PowerDown = Command::PowerDown.encode(),
+    LampTest = LAMP_TEST,
+    PowerDown = POWER_DOWN,
 }
 
 #[derive(Debug)]
@@ -88,19 +95,20 @@ impl<M: Model, const N: usize> Requested<M, N> {
         cells.is_some_and(Cells::is_blank)
     }
 
-    /// What every module should hold.
-    pub(super) fn control_word(&self) -> u8 {
-        match self.mode {
-            Mode::LampTest | Mode::PowerDown => self.mode as u8,
-            Mode::Normal if self.is_too_hot() => brightness_byte(Brightness::Percent53),
-            Mode::Normal => brightness_byte(self.brightness),
-        }
+    /// The lit dots of the module that has the most.
+    pub(super) fn most_dots(&self) -> u32 {
+        let dots = self.cells.iter().map(|cells| lit_dots(cells.as_ref()));
+        dots.fold(0, u32::max)
     }
 
-    fn is_too_hot(&self) -> bool {
-        let is_over_limit = |cells: &M::Cells| lit_dots(cells.as_ref()) > M::DOT_LIMIT;
-        self.heat_guard
-            && self.brightness == Brightness::Percent100
-            && self.cells.iter().any(is_over_limit)
+    /// What every module should hold, where `is_hot` says whether any has too many dots for 100%.
+    pub(super) fn control_word(&self, is_hot: bool) -> u8 {
+        match self.mode {
+            Mode::LampTest | Mode::PowerDown => self.mode as u8,
+            Mode::Normal if is_hot && self.heat_guard => {
+                brightness_byte(self.brightness).max(DIMMED)
+            }
+            Mode::Normal => brightness_byte(self.brightness),
+        }
     }
 }

@@ -14,8 +14,7 @@ use super::traits::Transport;
 /// `LOAD` is a pin, or the [`LoadLines`] of a cascade. With an async delay it is an async transport,
 /// which makes the same waveform and awaits each wait.
 ///
-/// Its [calls on the pins and the delay](crate::manual::recipes_testing#the-calls-of-one-byte) are
-/// stable, so mock tests can depend on them.
+/// For mock tests, the manual lists its [calls on the pins and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DATA, CLK, LOAD, DELAY> {
@@ -34,11 +33,11 @@ impl<DATA, CLK, LOAD, DELAY> BitBang<DATA, CLK, LOAD, DELAY> {
             clk,
             load,
             delay,
-            timing: Timing::DATASHEET,
+            timing: Timing::DEFAULT,
         }
     }
 
-    /// Uses `timing` instead of [`Timing::DATASHEET`].
+    /// Uses `timing` instead of [`Timing::DEFAULT`].
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
         self.timing = timing;
@@ -104,42 +103,31 @@ where
     // If this is inlined into an update, the loop runs out of registers on a Cortex-M0+, and a frame takes 16% longer.
     #[inline(never)]
     fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
-        let timing = self.timing;
         // The gap comes first, so that it also covers whatever happened to the lines before.
-        timing.gap(0).run(&mut self.delay);
+        self.timing.wait_gap(&mut self.delay);
         self.select(module)?;
         for _ in 0..8_u8 {
             self.shift(&mut byte)?;
-            if timing.has_clock() {
-                self.delay.delay_ns(timing.low_ns.into());
-            }
+            self.timing.wait(self.timing.low, &mut self.delay);
             self.rise()?;
-            if timing.has_clock() {
-                self.delay.delay_ns(timing.high_ns.into());
-            }
+            self.timing.wait(self.timing.high, &mut self.delay);
             self.fall()?;
         }
         self.deselect(module)
-    }
-
-    fn time_pulse(&mut self, ns: u32) {
-        self.timing.pulse(ns).run(&mut self.delay);
     }
 }
 
 impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY> {
     fn delay_ns(&mut self, ns: u32) {
-        self.delay.delay_ns(self.timing.pad(ns));
+        self.delay.delay_ns(ns);
     }
 
     fn delay_us(&mut self, us: u32) {
         self.delay.delay_us(us);
-        self.timing.padding().run(&mut self.delay);
     }
 
     fn delay_ms(&mut self, ms: u32) {
         self.delay.delay_ms(ms);
-        self.timing.padding().run(&mut self.delay);
     }
 }
 
@@ -161,41 +149,34 @@ mod asynch {
         type Error = PinError<DATA::Error, CLK::Error, LOAD::Error>;
 
         async fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
-            let timing = self.timing;
-            timing.gap(0).run_async(&mut self.delay).await;
+            self.timing.wait_gap_async(&mut self.delay).await;
             self.select(module)?;
             for _ in 0..8_u8 {
                 self.shift(&mut byte)?;
-                if timing.has_clock() {
-                    self.delay.delay_ns(timing.low_ns.into()).await;
-                }
+                self.timing
+                    .wait_async(self.timing.low, &mut self.delay)
+                    .await;
                 self.rise()?;
-                if timing.has_clock() {
-                    self.delay.delay_ns(timing.high_ns.into()).await;
-                }
+                self.timing
+                    .wait_async(self.timing.high, &mut self.delay)
+                    .await;
                 self.fall()?;
             }
             self.deselect(module)
-        }
-
-        async fn time_pulse(&mut self, ns: u32) {
-            self.timing.pulse(ns).run_async(&mut self.delay).await;
         }
     }
 
     impl<DATA, CLK, LOAD, DELAY: DelayNs> DelayNs for BitBang<DATA, CLK, LOAD, DELAY> {
         async fn delay_ns(&mut self, ns: u32) {
-            self.delay.delay_ns(self.timing.pad(ns)).await;
+            self.delay.delay_ns(ns).await;
         }
 
         async fn delay_us(&mut self, us: u32) {
             self.delay.delay_us(us).await;
-            self.timing.padding().run_async(&mut self.delay).await;
         }
 
         async fn delay_ms(&mut self, ms: u32) {
             self.delay.delay_ms(ms).await;
-            self.timing.padding().run_async(&mut self.delay).await;
         }
     }
 }

@@ -7,7 +7,9 @@ use embedded_hal::digital::OutputPin;
 
 use super::traits::Transport;
 
-const PULSE_NS: u32 = 600;
+/// The part needs 600 ns. Like the gap, the pulse is two waits. Each is longer than any wait of a `Timing`, so the
+/// pulse is right on every delay on which the bytes are.
+const HALF_PULSE_US: u32 = 100;
 
 /// A transport and an RST pin, from [`Display::with_reset`](crate::Display::with_reset).
 ///
@@ -49,14 +51,22 @@ impl<T, RST: OutputPin> WithReset<T, RST> {
         Ok(())
     }
 
+    fn end_pulse<E>(&mut self) -> Result<(), ResetError<E, RST::Error>>
+    where
+        T: DelayNs,
+    {
+        self.transport.delay_us(HALF_PULSE_US);
+        self.transport.delay_us(HALF_PULSE_US);
+        self.raise()
+    }
+
     pub(crate) fn pulse<const N: usize>(&mut self) -> Result<(), ResetError<T::Error, RST::Error>>
     where
         T: Transport<N>,
     {
         self.wait_idle()?;
         self.lower()?;
-        self.transport.time_pulse(PULSE_NS);
-        self.raise()
+        self.end_pulse()
     }
 }
 
@@ -65,8 +75,7 @@ impl<T: Transport<N>, RST: OutputPin, const N: usize> Transport<N> for WithReset
 
     fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
         if self.may_be_low {
-            self.transport.time_pulse(PULSE_NS);
-            self.raise()?;
+            self.end_pulse()?;
         }
         self.transport
             .write(module, byte)
@@ -102,10 +111,19 @@ mod asynch {
     use embedded_hal::digital::OutputPin;
     use embedded_hal_async::delay::DelayNs;
 
-    use super::{PULSE_NS, ResetError, WithReset};
+    use super::{HALF_PULSE_US, ResetError, WithReset};
     use crate::transport::traits::AsyncTransport;
 
     impl<T, RST: OutputPin> WithReset<T, RST> {
+        async fn end_pulse_async<E>(&mut self) -> Result<(), ResetError<E, RST::Error>>
+        where
+            T: DelayNs,
+        {
+            self.transport.delay_us(HALF_PULSE_US).await;
+            self.transport.delay_us(HALF_PULSE_US).await;
+            self.raise()
+        }
+
         pub(crate) async fn pulse_async<const N: usize>(
             &mut self,
         ) -> Result<(), ResetError<T::Error, RST::Error>>
@@ -114,8 +132,7 @@ mod asynch {
         {
             self.wait_idle().await?;
             self.lower()?;
-            self.transport.time_pulse(PULSE_NS).await;
-            self.raise()
+            self.end_pulse_async().await
         }
     }
 
@@ -124,8 +141,7 @@ mod asynch {
 
         async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
             if self.may_be_low {
-                self.transport.time_pulse(PULSE_NS).await;
-                self.raise()?;
+                self.end_pulse_async().await?;
             }
             let result = self.transport.write(module, byte).await;
             result.map_err(ResetError::Transport)

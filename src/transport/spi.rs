@@ -5,7 +5,7 @@ use core::fmt;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::SpiDevice;
 
-use super::timing::{Timing, Waits};
+use super::timing::Timing;
 use super::traits::Transport;
 
 /// Eight clocks at the fastest rate.
@@ -41,8 +41,7 @@ const BYTE_NS: u16 = 1_600;
 /// # } Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 ///
-/// Its [calls on the device and the delay](crate::manual::recipes_testing#the-calls-of-one-byte)
-/// are stable, so mock tests can depend on them.
+/// For mock tests, the manual lists its [calls on the device and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<SPI, DELAY, const N: usize = 1> {
@@ -68,12 +67,12 @@ impl<SPI, DELAY, const N: usize> Spi<SPI, DELAY, N> {
         Self {
             devices,
             delay,
-            timing: Timing::DATASHEET,
+            timing: Timing::DEFAULT,
             cut_short: false,
         }
     }
 
-    /// Uses the gap and the padding of `timing` instead of those of [`Timing::DATASHEET`].
+    /// Uses the gap of `timing` instead of that of [`Timing::DEFAULT`].
     #[must_use]
     pub const fn with_timing(mut self, timing: Timing) -> Self {
         self.timing = timing;
@@ -85,11 +84,16 @@ impl<SPI, DELAY, const N: usize> Spi<SPI, DELAY, N> {
         (self.devices, self.delay)
     }
 
-    /// Starts a write. Returns the waits that go before it, and the byte as the bus sends it.
-    fn begin(&mut self, byte: u8) -> (Waits, [u8; 1]) {
-        let missed = if self.cut_short { BYTE_NS } else { 0 };
+    /// Starts a write. Returns the timing of the gap before it, and the byte as the bus sends it.
+    fn begin(&mut self, byte: u8) -> (Timing, [u8; 1]) {
+        let timing = if self.cut_short {
+            // The gap's two waits make up for the clocks that may be missing.
+            self.timing.padded(BYTE_NS / 2)
+        } else {
+            self.timing
+        };
         self.cut_short = true;
-        (self.timing.gap(missed), [byte.reverse_bits()])
+        (timing, [byte.reverse_bits()])
     }
 
     fn end<E>(&mut self, module: usize, result: Result<(), E>) -> Result<(), SpiError<E>> {
@@ -102,33 +106,27 @@ impl<SPI: SpiDevice, DELAY: DelayNs, const N: usize> Transport<N> for Spi<SPI, D
     type Error = SpiError<SPI::Error>;
 
     fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
-        let (gap, word) = self.begin(byte);
-        gap.run(&mut self.delay);
+        let (timing, word) = self.begin(byte);
+        timing.wait_gap(&mut self.delay);
         let result = match self.devices.get_mut(module) {
             Some(device) => device.write(&word),
             None => Ok(()),
         };
         self.end(module, result)
     }
-
-    fn time_pulse(&mut self, ns: u32) {
-        self.timing.pulse(ns).run(&mut self.delay);
-    }
 }
 
 impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
     fn delay_ns(&mut self, ns: u32) {
-        self.delay.delay_ns(self.timing.pad(ns));
+        self.delay.delay_ns(ns);
     }
 
     fn delay_us(&mut self, us: u32) {
         self.delay.delay_us(us);
-        self.timing.padding().run(&mut self.delay);
     }
 
     fn delay_ms(&mut self, ms: u32) {
         self.delay.delay_ms(ms);
-        self.timing.padding().run(&mut self.delay);
     }
 }
 
@@ -144,33 +142,27 @@ mod asynch {
         type Error = SpiError<SPI::Error>;
 
         async fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
-            let (gap, word) = self.begin(byte);
-            gap.run_async(&mut self.delay).await;
+            let (timing, word) = self.begin(byte);
+            timing.wait_gap_async(&mut self.delay).await;
             let result = match self.devices.get_mut(module) {
                 Some(device) => device.write(&word).await,
                 None => Ok(()),
             };
             self.end(module, result)
         }
-
-        async fn time_pulse(&mut self, ns: u32) {
-            self.timing.pulse(ns).run_async(&mut self.delay).await;
-        }
     }
 
     impl<SPI, DELAY: DelayNs, const N: usize> DelayNs for Spi<SPI, DELAY, N> {
         async fn delay_ns(&mut self, ns: u32) {
-            self.delay.delay_ns(self.timing.pad(ns)).await;
+            self.delay.delay_ns(ns).await;
         }
 
         async fn delay_us(&mut self, us: u32) {
             self.delay.delay_us(us).await;
-            self.timing.padding().run_async(&mut self.delay).await;
         }
 
         async fn delay_ms(&mut self, ms: u32) {
             self.delay.delay_ms(ms).await;
-            self.timing.padding().run_async(&mut self.delay).await;
         }
     }
 }

@@ -2,163 +2,165 @@
 
 use embedded_hal::delay::DelayNs;
 
-const GAP_NS: u16 = 650;
+/// The shortest wait that is asked in microseconds. Some delays skip `delay_us(1)`.
+const SHORTEST_IN_US_NS: u16 = 2_000;
 
 /// The delay times that a transport uses.
 ///
-/// [`Timing::DATASHEET`] is right for every part, on an exact delay and on a timer that counts
-/// ticks of 650 ns or more. A delay that rounds down or skips short waits needs
-/// [`padded`](Self::padded).
-///
-/// Pass it to `with_timing` on [`BitBang`](super::BitBang) or [`Spi`](super::Spi). A display on
+/// [`Timing::DEFAULT`] is right for every part, on nearly every HAL's delay. To go faster or slower, pass
+/// another timing to `with_timing` on [`BitBang`](super::BitBang) or [`Spi`](super::Spi). A display on
 /// three pins has that method too.
 ///
 /// ```
 /// use scdq5544::Timing;
 ///
-/// // Long wires: a 500 kHz clock, and 2 µs between bytes.
-/// const SLOW: Timing = Timing::new(1_000, 1_000, 2_000);
+/// // For an exact delay, such as one that counts cycles.
+/// const FAST: Timing = Timing::DATASHEET;
 ///
-/// // A delay that rounds down to whole microseconds.
-/// const COARSE: Timing = Timing::DATASHEET.padded(1_000);
+/// // For long wires: every wait is 10 µs.
+/// const SLOW: Timing = Timing::DEFAULT.padded(8_000);
 /// ```
+///
+/// # The calls on the delay
+///
+/// Every timing has one wait for each half of the clock, and two equal waits for the gap before a byte. A timer
+/// that counts ticks may end the first of those two at once, but then the second takes a whole tick.
+///
+/// If no wait is shorter than 2 µs, they are all calls of `delay_us`, rounded up to whole microseconds. Otherwise
+/// they are calls of `delay_ns`. A gap of zero makes no call, and neither does a clock whose two times are zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
-    pub(super) high_ns: u16,
-    pub(super) low_ns: u16,
-    gap_ns: u16,
-    padding_ns: u16,
+    // They are converted in advance, because a division before each wait would be slow on a small core.
+    pub(super) high: u16,
+    pub(super) low: u16,
+    half_gap: u16,
+    /// The unit of those three: 1 or 1,000.
+    unit_ns: u16,
 }
 
 impl Timing {
-    /// The fastest timing that every part allows, even if pin writes take no time: eight clocks, 80
-    /// ns high and 120 ns low, and a 650 ns gap. A 600 ns gap would violate the SCDQ's minimum of
-    /// 2250 ns per byte.
+    /// The default: `delay_us(2)` for each half of the clock, and twice for the gap. A frame of four digits has
+    /// 864 µs of waits.
     ///
-    /// The gap is made with two waits of 325 ns. A timer that counts ticks may end the first at
-    /// once, but then the second takes a whole tick.
-    pub const DATASHEET: Self = Self::new(80, 120, GAP_NS);
+    /// It is also right on a delay that rounds down to microseconds, or ends a tick early. The manual lists
+    /// [the few delays that need more](crate::manual::timing#delays-that-need-care).
+    pub const DEFAULT: Self = Self::new(2_000, 2_000, 4_000);
 
-    /// Makes no delay call while sending. Use it only with pins that take 600 ns or more for each
+    /// The fastest timing that every part allows, **for an exact delay**: eight clocks, 80 ns high and 120 ns low,
+    /// and a gap of 650 ns. A gap of 600 ns would violate the SCDQ's minimum of 2250 ns for each byte.
+    ///
+    /// Many HALs' delays skip waits as short as these, or take far longer.
+    pub const DATASHEET: Self = Self::new(80, 120, 650);
+
+    /// Makes no delay call in a byte or in a gap. Use it only with pins that take 600 ns or more for each
     /// write, such as those of a port expander, or on an AVR at 16 MHz or less.
     pub const NO_DELAY: Self = Self::new(0, 0, 0);
 
-    /// Waits `high_ns` with SDCLK high, `low_ns` with it low, and `gap_ns` with LOAD high before
-    /// each byte. On SPI only the gap applies. The datasheets allow no duty cycle over 50%, so
-    /// `low_ns` is raised to at least `high_ns`.
+    /// Waits at least `high_ns` with SDCLK high, `low_ns` with it low, and `gap_ns` with LOAD high before
+    /// each byte. On SPI the peripheral makes the clock, and the driver makes only the gap.
     ///
-    /// - **On a timer that counts ticks, a longer gap can come out shorter than the default.** Only
-    ///   650 ns is made with two waits. Any other gap is one wait, which can end a whole tick early.
-    ///   So add a tick: at 1 MHz, 700 is not safe, and 1,650 is.
-    /// - Values below those of [`Timing::DATASHEET`] rely on the execution time of the code, so check
-    ///   them with a logic analyser.
-    /// - A gap of zero makes no delay call, and neither does a clock whose two times are both zero.
-    ///   If only `high_ns` is zero, the driver calls `delay_ns(0)`. Some delays panic at that, such
-    ///   as those of `stm32g0xx-hal` 0.2.
+    /// - `low_ns` is raised to `high_ns`, because the datasheets allow no duty cycle over 50%.
+    /// - Each half of the gap is raised to `low_ns`, so that a delay that can time the clock never skips the gap.
+    ///
+    /// Values below those of [`Timing::DATASHEET`] rely on the execution time of the code, so check them with a
+    /// logic analyser.
     #[must_use]
     pub const fn new(high_ns: u16, low_ns: u16, gap_ns: u16) -> Self {
-        Self {
-            high_ns,
-            low_ns: low_ns + high_ns.saturating_sub(low_ns),
-            gap_ns,
-            padding_ns: 0,
-        }
+        let low_ns = max(low_ns, high_ns);
+        // Some delays panic at a wait of zero.
+        let high_ns = max(high_ns, (low_ns > 0) as u16);
+        Self::from_waits(high_ns, low_ns, max(gap_ns.div_ceil(2), low_ns))
     }
 
-    /// Lengthens every wait by `padding_ns`, for a delay that can return early. Pass the length of two
-    /// of its ticks, unless the [table of delays](crate::manual::timing#hal-delays) gives a value.
+    /// Lengthens every wait by `padding_ns`, for long wires or for a delay that can return very early. The gap has
+    /// two waits, so it grows by twice that.
     ///
-    /// **Less than one tick is worse than no padding**, because the gap becomes one wait in place of
-    /// two. On a 1 MHz timer, `padded(50)` can break the minimum that the default meets.
-    ///
-    /// No wait within a byte grows beyond 65,535 ns, which is enough for two ticks of 32 µs.
+    /// A wait stops growing at 65,535 ns, which is enough for two ticks of a 32,768 Hz timer.
     #[must_use]
     pub const fn padded(self, padding_ns: u16) -> Self {
+        Self::from_waits(
+            self.high
+                .saturating_mul(self.unit_ns)
+                .saturating_add(padding_ns),
+            self.low
+                .saturating_mul(self.unit_ns)
+                .saturating_add(padding_ns),
+            self.half_gap
+                .saturating_mul(self.unit_ns)
+                .saturating_add(padding_ns),
+        )
+    }
+
+    /// `high_ns` is the shortest of the three.
+    const fn from_waits(high_ns: u16, low_ns: u16, half_gap_ns: u16) -> Self {
+        if high_ns < SHORTEST_IN_US_NS {
+            Self::in_units(1, high_ns, low_ns, half_gap_ns)
+        } else {
+            Self::in_units(1_000, high_ns, low_ns, half_gap_ns)
+        }
+    }
+
+    const fn in_units(unit_ns: u16, high_ns: u16, low_ns: u16, half_gap_ns: u16) -> Self {
         Self {
-            high_ns: self.high_ns.saturating_add(padding_ns),
-            low_ns: self.low_ns.saturating_add(padding_ns),
-            gap_ns: self.gap_ns.saturating_add(padding_ns),
-            padding_ns: self.padding_ns.saturating_add(padding_ns),
+            high: high_ns.div_ceil(unit_ns),
+            low: low_ns.div_ceil(unit_ns),
+            half_gap: half_gap_ns.div_ceil(unit_ns),
+            unit_ns,
         }
     }
 
-    /// A wait that is no part of a byte, with the padding.
-    pub(super) fn pad(self, ns: u32) -> u32 {
-        ns.saturating_add(self.padding_ns.into())
-    }
-
-    /// The padding as a wait of its own, which follows a wait in µs or ms.
-    pub(super) fn padding(self) -> Waits {
-        match self.padding_ns {
-            0 => Waits::None,
-            ns => Waits::Whole(ns.into()),
+    /// Waits for `phase`, which is `high` or `low`. They are zero only together, and one test for both keeps the
+    /// loop over the bits fast.
+    pub(super) fn wait(&self, phase: u16, delay: &mut impl DelayNs) {
+        if self.unit_ns > 1 {
+            delay.delay_us(phase.into());
+        } else if self.low > 0 {
+            delay.delay_ns(phase.into());
         }
     }
 
-    /// Whether the clock's phases have waits. The low phase is never the shorter, so it alone decides.
-    pub(super) fn has_clock(self) -> bool {
-        self.low_ns != 0
-    }
-
-    /// The waits before a byte, with `extra_ns` on top of the gap.
-    pub(super) fn gap(self, extra_ns: u16) -> Waits {
-        match self.gap_ns {
-            GAP_NS => Waits::Halves(u32::from(GAP_NS) + u32::from(extra_ns)),
-            0 => Waits::None,
-            // Any other gap is the user's own. It stays one wait, since a delay that rounds down could skip two halves.
-            ns => Waits::Whole(u32::from(ns) + u32::from(extra_ns)),
-        }
-    }
-
-    /// The waits of a pulse that has to last `ns`.
-    pub(super) fn pulse(self, ns: u32) -> Waits {
-        match self.padding_ns {
-            0 => Waits::Halves(ns),
-            _ => Waits::Whole(self.pad(ns)),
+    pub(super) fn wait_gap(&self, delay: &mut impl DelayNs) {
+        if self.unit_ns > 1 {
+            delay.delay_us(self.half_gap.into());
+            delay.delay_us(self.half_gap.into());
+        } else if self.half_gap > 0 {
+            delay.delay_ns(self.half_gap.into());
+            delay.delay_ns(self.half_gap.into());
         }
     }
 }
 
-/// How a time in ns is asked of a delay.
-#[derive(Clone, Copy)]
-pub(super) enum Waits {
-    None,
-    Whole(u32),
-    /// An even time, as two equal waits. Two waits in a row span a whole tick of a timer, however early the first one ends.
-    Halves(u32),
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+
+    use super::Timing;
+
+    impl Timing {
+        pub(in crate::transport) async fn wait_async(&self, time: u16, delay: &mut impl DelayNs) {
+            if self.unit_ns > 1 {
+                delay.delay_us(time.into()).await;
+            } else if time > 0 {
+                delay.delay_ns(time.into()).await;
+            }
+        }
+
+        pub(in crate::transport) async fn wait_gap_async(&self, delay: &mut impl DelayNs) {
+            for _ in 0..2 {
+                self.wait_async(self.half_gap, delay).await;
+            }
+        }
+    }
 }
 
-impl Waits {
-    pub(super) fn run(self, delay: &mut (impl DelayNs + ?Sized)) {
-        match self {
-            Self::None => {}
-            Self::Whole(ns) => delay.delay_ns(ns),
-            Self::Halves(ns) => {
-                delay.delay_ns(ns / 2);
-                delay.delay_ns(ns / 2);
-            }
-        }
-    }
-
-    #[cfg(feature = "async")]
-    pub(super) async fn run_async(
-        self,
-        delay: &mut (impl embedded_hal_async::delay::DelayNs + ?Sized),
-    ) {
-        match self {
-            Self::None => {}
-            Self::Whole(ns) => delay.delay_ns(ns).await,
-            Self::Halves(ns) => {
-                delay.delay_ns(ns / 2).await;
-                delay.delay_ns(ns / 2).await;
-            }
-        }
-    }
+/// `Ord::max` is not `const`.
+const fn max(a: u16, b: u16) -> u16 {
+    if a > b { a } else { b }
 }
 
 impl Default for Timing {
     fn default() -> Self {
-        Self::DATASHEET
+        Self::DEFAULT
     }
 }

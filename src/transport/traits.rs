@@ -4,8 +4,6 @@ use core::fmt::Debug;
 
 use embedded_hal::delay::DelayNs;
 
-use super::timing::Waits;
-
 /// Sends bytes to `N` modules.
 ///
 /// A transport is also a delay, which times the RST pulse and which you can use through the
@@ -84,12 +82,6 @@ pub trait Transport<const N: usize = 1>: DelayNs {
     fn wait_idle(&mut self) -> Result<(), Self::Error> {
         self.end_update()
     }
-
-    /// Times the RST pulse. The transports here replace it, so as to add their padding only once.
-    #[doc(hidden)]
-    fn time_pulse(&mut self, ns: u32) {
-        Waits::Halves(ns).run(self);
-    }
 }
 
 /// Sends bytes to `N` modules without blocking. Needs the `async` feature.
@@ -126,11 +118,5 @@ pub trait AsyncTransport<const N: usize = 1>: embedded_hal_async::delay::DelayNs
     /// Any error of the hardware.
     async fn wait_idle(&mut self) -> Result<(), Self::Error> {
         self.end_update().await
-    }
-
-    /// The async form of `Transport::time_pulse`.
-    #[doc(hidden)]
-    async fn time_pulse(&mut self, ns: u32) {
-        Waits::Halves(ns).run_async(self).await;
     }
 }

@@ -1,7 +1,7 @@
 //! One byte as the simulator records it, with the SCDQ's minimums.
 
 use scdq5544::sim::{Part, Simulator};
-use scdq5544::transport::{BitBang, Transport};
+use scdq5544::transport::{BitBang, Timing, Transport};
 use vcd::{Command, Parser, Value};
 
 /// The first fall of LOAD is at 650 ns, and the second at 2900.
@@ -66,7 +66,8 @@ fn minimum(label: &str, from: (u64, u64), to: (u64, u64), y: u64) -> String {
 
 pub fn picture() -> String {
     let sim = Simulator::new(Part::Scdq);
-    let mut pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+    let mut pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay())
+        .with_timing(Timing::DATASHEET);
     for _ in 0..2 {
         pins.write(0, 0x55).unwrap();
     }

@@ -1,5 +1,5 @@
-//! What has to hold on every part, rotation, cascade and transport: the right dots, only the changed
-//! rows, no flicker, no violation, and healing after any failure.
+//! What has to hold on every part, rotation, cascade and transport: the right dots, only the changed rows, no
+//! violation, the `rules` after every byte, and healing after any failure or loss of power.
 
 #![cfg(feature = "sim")]
 
@@ -12,6 +12,7 @@ mod oracle;
 #[cfg(feature = "async")]
 mod queue;
 mod rig;
+mod rules;
 mod session;
 
 use call::Call;
@@ -38,6 +39,9 @@ fn random_calls(rig: Rig, seed: u64, has_failures: bool) {
             2 if has_failures => Failure::Dropped(at),
             _ => Failure::None,
         };
+        if has_failures && random.u8(..30) == 0 {
+            session.lose_power();
+        }
         session.run(&call, failure);
     }
 }
@@ -54,6 +58,21 @@ fn random_calls_heal_after_random_failures() {
     rigs()
         .zip(1_000..)
         .for_each(|(rig, seed)| random_calls(rig, seed, true));
+}
+
+#[test]
+fn every_eighth_call_repairs_a_loss_of_power() {
+    for (rig, seed) in rigs().zip(3_000..) {
+        let mut random = Rng::with_seed(seed);
+        let mut session = Session::new(rig);
+        for _ in 0..40 {
+            if random.u8(..10) == 0 {
+                session.lose_power();
+            }
+            let text = random.u8(..2).to_string();
+            session.run(&Call::Text(call::Method::Show, text), Failure::None);
+        }
+    }
 }
 
 #[test]
@@ -135,6 +154,8 @@ fn a_future_dropped_at_every_await_heals() {
         assert_eq!(at_every_point(rig, &Call::WaitIdle, Failure::Dropped), 2);
     }
     for rig in rigs().filter(|rig| rig.is_async && rig.has_rst) {
-        assert_eq!(at_every_point(rig, &Call::Reset, Failure::Dropped), 3);
+        // The halves of the pulse, and two bytes for each module.
+        let awaits = 2 + 2 * rig.modules as u64 * if rig.is_spi { 11 } else { 18 } + 1;
+        assert_eq!(at_every_point(rig, &Call::Reset, Failure::Dropped), awaits);
     }
 }

@@ -65,6 +65,11 @@ impl Oracle {
             .unwrap_or(if is_dimmed { 0xF1 } else { self.level })
     }
 
+    /// Whether the user has asked for 100% whatever the dots are.
+    pub fn allows_heat(&self) -> bool {
+        !self.heat_guard && self.control_word() == 0xF0
+    }
+
     /// Where the viewer's `digit` lies in the strip.
     fn place(&self, digit: usize) -> usize {
         let reversed = if self.is_column { [1, 2] } else { [2, 3] };

@@ -1,11 +1,13 @@
 //! Makes calls on a rig, and checks each one at the pins.
 
 use embassy_futures::{block_on, poll_once};
+use embedded_hal::digital::OutputPin;
 use scdq5544::sim::ViolationKind::{PartialByte, UndefinedByte};
 
 use crate::call::Call;
 use crate::oracle::Oracle;
 use crate::rig::Rig;
+use crate::rules::{Module, Path};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
@@ -16,31 +18,28 @@ pub enum Failure {
     Dropped(u64),
 }
 
-/// One module between two calls.
-struct Snapshot {
-    ram: Vec<[u8; 5]>,
-    control: u8,
-}
-
 pub struct Session {
     rig: Rig,
     oracle: Oracle,
     /// The driver knows what the modules hold: it has written, and nothing has failed since.
     is_known: bool,
-    /// The digit that each module was last given an address for, unless Clear came after.
-    addressed: Vec<Option<usize>>,
-    violations: usize,
+    /// The calls since the last one that had to resend everything.
+    partial_calls: usize,
+    /// The control words that were asked for, from the last call that came to its end. A new driver starts dark.
+    asked: Vec<u8>,
+    /// The modules have lost power or had half a byte, and no call has resent everything since.
+    is_disturbed: bool,
 }
 
 impl Session {
     pub fn new(rig: Rig) -> Self {
-        let (oracle, addressed) = (Oracle::new(&rig), vec![None; rig.modules]);
         Self {
+            oracle: Oracle::new(&rig),
             rig,
-            oracle,
             is_known: false,
-            addressed,
-            violations: 0,
+            partial_calls: 0,
+            asked: vec![0xFF],
+            is_disturbed: false,
         }
     }
 
@@ -48,71 +47,122 @@ impl Session {
         &self.rig
     }
 
+    /// The display alone loses its supply.
+    pub fn lose_power(&mut self) {
+        self.rig.sim.power_cycle();
+        self.is_disturbed = true;
+    }
+
+    fn modules(&self) -> Vec<Module> {
+        let module = |module| Module {
+            ram: self.rig.sim.ram(module),
+            control: self.rig.sim.control_word(module),
+        };
+        (0..self.rig.modules).map(module).collect()
+    }
+
     /// Returns whether the call came to its end.
     pub fn run(&mut self, call: &Call, failure: Failure) -> bool {
         let sim = self.rig.sim.clone();
         let context = format!("{}: {call:?} with {failure:?}", self.rig.name);
-        let snapshot = |module| Snapshot {
-            ram: sim.ram(module),
-            control: sim.control_word(module),
-        };
-        let before: Vec<_> = (0..self.rig.modules).map(snapshot).collect();
+        let before = self.modules();
         sim.clear_log();
 
         let Some(succeeded) = self.make(call, failure) else {
             return false;
         };
+        let mut bytes = Vec::from_iter((0..self.rig.modules).map(|module| sim.bytes(module)));
         if matches!(call, Call::Delay) {
-            assert!(
-                (0..self.rig.modules).all(|module| sim.bytes(module).is_empty()),
-                "{context}"
-            );
+            assert!(bytes.iter().all(Vec::is_empty), "{context}");
             return succeeded;
         }
-        self.oracle.apply(call);
         assert!(succeeded || !matches!(failure, Failure::None), "{context}");
 
-        // An SPI device raises its chip select even on half a byte.
-        let is_excused =
+        // An SPI device raises its chip select even on half a byte, which can do anything.
+        let had_half_a_byte =
             self.rig.is_spi && !succeeded && matches!(failure, Failure::FailedWrite(_));
-        for violation in sim.violations().split_off(self.violations) {
+        for violation in sim.take_violations() {
             let is_half_byte = matches!(violation.kind, PartialByte(_) | UndefinedByte(_));
-            assert!(is_excused && is_half_byte, "{context}: {violation}");
-            self.violations += 1;
+            assert!(had_half_a_byte && is_half_byte, "{context}: {violation}");
+        }
+        if had_half_a_byte {
+            bytes.iter_mut().for_each(|bytes| _ = bytes.pop());
         }
 
-        for (module, before) in before.iter().enumerate().filter(|_| succeeded) {
-            let (after, bytes) = (snapshot(module), sim.bytes(module));
+        self.oracle.apply(call);
+        let control = self.oracle.control_word();
+        let wakes = self.asked.contains(&0xFF) && control != 0xFF;
+        let resends = !self.is_known
+            || wakes
+            || self.partial_calls == 7
+            || matches!(call, Call::Init | Call::Reset | Call::Refresh);
+        self.asked.push(control);
+
+        let play = |(before, bytes): (&Module, &Vec<u8>)| {
+            let steps = before.play(bytes);
+            steps.unwrap_or_else(|| panic!("{context}: a row has no address in {bytes:02X?}"))
+        };
+        let steps = Vec::from_iter(before.iter().zip(&bytes).map(play));
+        let mut all_states = steps.iter().flatten().chain(&before);
+        // A call that failed may have been on its way to too many dots.
+        let may_dim = !self.is_known || !succeeded || all_states.any(Module::has_too_many_dots);
+        let after = self.modules();
+        for (module, bytes) in bytes.iter().enumerate() {
             let context = format!("{context}, module {module} got {bytes:02X?}");
-            assert_eq!(after.ram, self.oracle.ram(module), "{context}");
-            assert_eq!(after.control, self.oracle.control_word(), "{context}");
+            let goal = Module {
+                ram: self.oracle.ram(module).to_vec(),
+                control,
+            };
+            let path = Path {
+                before: &before[module],
+                steps: &steps[module],
+                goal: &goal,
+            };
 
-            let addressed = &mut self.addressed[module];
-            if self.is_known
-                && !matches!(
-                    call,
-                    Call::Init | Call::Reset | Call::Refresh | Call::Raw(..)
-                )
-            {
-                assert_eq!(
-                    bytes.len(),
-                    changed_bytes(before, &after, *addressed),
-                    "{context}"
-                );
+            // The driver cannot know of a loss of power, but it expects one during power-down.
+            if !self.is_disturbed || wakes {
+                assert!(path.lights_only_the_goal(), "{context}");
+                assert!(path.stays_cool() || self.oracle.allows_heat(), "{context}");
             }
-            if !self.is_known && !matches!(call, Call::Reset) {
-                assert!(is_whole(&after, &bytes), "{context}");
+            assert!(path.does_not_flicker(), "{context}");
+            for word in bytes.iter().filter(|&&byte| byte >= 0xF0) {
+                let is_guard = *word == 0xF1 && (may_dim || self.is_disturbed);
+                assert!(self.asked.contains(word) || is_guard, "{context}");
             }
-            assert!(is_steady(before, &after, &bytes, addressed), "{context}");
-            assert!(is_cool(&bytes), "{context}");
-            // The first row after Clear or RST has an address, even if the same call sent one.
-            if matches!(call, Call::Reset) || matches!(call, Call::Raw(..)) && bytes.contains(&0xC0)
-            {
-                *addressed = None;
+            if !succeeded {
+                continue;
             }
+
+            if resends || !self.is_disturbed {
+                assert_eq!(after[module], goal, "{context}");
+            }
+            if resends {
+                assert!(path.is_whole(bytes), "{context}");
+            } else if !self.is_disturbed && !matches!(call, Call::Raw(..)) {
+                let words = bytes.iter().filter(|&&byte| byte >= 0xF0).count();
+                assert_eq!(bytes.len() - words, path.changed_bytes(), "{context}");
+                let changes = usize::from(path.before.control != control);
+                assert!(words == changes || may_dim && words == 2, "{context}");
+            }
+            assert!(self.is_load_high(module), "{context}");
         }
+
         self.is_known = succeeded;
+        self.partial_calls = if resends { 0 } else { self.partial_calls + 1 };
+        self.is_disturbed = had_half_a_byte || self.is_disturbed && !(resends && succeeded);
+        if succeeded {
+            self.asked = vec![control];
+        }
         succeeded
+    }
+
+    /// If it is low, raising it gives the module a byte.
+    fn is_load_high(&self, module: usize) -> bool {
+        let sim = &self.rig.sim;
+        let bytes = sim.bytes(module);
+        sim.fail_write(u64::MAX);
+        sim.load(module).set_high().unwrap();
+        sim.bytes(module) == bytes
     }
 
     /// Whether the call succeeded, or `None` if its future was dropped before it began.
@@ -133,58 +183,4 @@ impl Session {
             _ => Some(block_on(outcome)),
         }
     }
-}
-
-fn changed_bytes(before: &Snapshot, after: &Snapshot, addressed: Option<usize>) -> usize {
-    let digits = before.ram.iter().zip(&after.ram).enumerate();
-    let dots = digits.map(|(digit, (old, new))| {
-        let rows = old.iter().zip(new).filter(|(old, new)| old != new).count();
-        rows + usize::from(rows > 0 && addressed != Some(digit))
-    });
-    let most = if after.ram.iter().all(|rows| *rows == [0; 5]) {
-        1
-    } else {
-        usize::MAX
-    };
-    dots.sum::<usize>().min(most) + usize::from(before.control != after.control)
-}
-
-/// Whether `bytes` have the control word, and Clear or every row.
-fn is_whole(after: &Snapshot, bytes: &[u8]) -> bool {
-    let rows = bytes.iter().filter(|&&byte| byte < 0xA0).count();
-    bytes.contains(&after.control) && (bytes.contains(&0xC0) || rows >= 5 * after.ram.len())
-}
-
-/// Whether each row has an address, and every dot that is lit before and after stays lit.
-fn is_steady(
-    before: &Snapshot,
-    after: &Snapshot,
-    bytes: &[u8],
-    addressed: &mut Option<usize>,
-) -> bool {
-    let kept = |digit: usize, row: usize| before.ram[digit][row] & after.ram[digit][row];
-    bytes.iter().all(|&byte| match byte {
-        0x00..=0x9F => {
-            addressed.is_some_and(|digit| kept(digit, usize::from(byte / 32)) & !byte == 0)
-        }
-        0xA0..=0xBF => {
-            *addressed = Some(usize::from(byte % 16));
-            true
-        }
-        0xC0 => {
-            *addressed = None;
-            (0..before.ram.len()).all(|digit| (0..5).all(|row| kept(digit, row) == 0))
-        }
-        _ => true,
-    })
-}
-
-/// Whether 100% comes after every row, and any other control word before them.
-fn is_cool(bytes: &[u8]) -> bool {
-    let has_row = |bytes: &[u8]| bytes.iter().any(|&byte| byte < 0xA0);
-    bytes.iter().enumerate().all(|(index, &byte)| match byte {
-        0xF0 => !has_row(&bytes[index..]),
-        0xF1.. => !has_row(&bytes[..index]),
-        _ => true,
-    })
 }

@@ -16,9 +16,6 @@ pub enum Fault {
     Order(u8),
     SwapsDigits(usize, usize),
     CountsRows,
-    MovesOnAfterRow4,
-    MovesOnAfterControlWord,
-    SelectsDigit0AfterControlWord,
     IgnoresClear,
     ClearSetsFullBrightness,
     /// This level, of 1 to 6, is as bright as the one before.
@@ -29,7 +26,6 @@ pub enum Fault {
     IgnoresLampTest,
     LampTestNeverEnds,
     OnlyF0EndsLampTest,
-    PowerDownClearsRam,
     PowerDownIgnoresRows,
     RowEndsPowerDown,
     IgnoresPowerDown,
@@ -79,10 +75,6 @@ impl Chip {
         }
     }
 
-    fn move_on(&mut self) {
-        self.selected = (self.selected + 1) % self.ram.len();
-    }
-
     fn write_row(&mut self, mut row: usize, dots: u8) {
         match (self.fault, self.control) {
             (Fault::CountsRows, _) => row = self.rows_since_address % 5,
@@ -92,9 +84,6 @@ impl Chip {
         }
         self.ram[self.selected][row] = dots;
         self.rows_since_address += 1;
-        if self.fault == Fault::MovesOnAfterRow4 && row == 4 {
-            self.move_on();
-        }
     }
 
     fn clear(&mut self) {
@@ -109,11 +98,8 @@ impl Chip {
 
     fn set_control(&mut self, word: u8) {
         match (self.fault, self.control, word) {
-            (Fault::MovesOnAfterControlWord, ..) => self.move_on(),
-            (Fault::SelectsDigit0AfterControlWord, ..) => self.selected = 0,
             (Fault::LampTestFillsRam, _, LAMP_TEST) => self.ram.fill([0x1F; 5]),
-            (Fault::LampTestClearsRam, _, LAMP_TEST)
-            | (Fault::PowerDownClearsRam, _, POWER_DOWN) => self.ram.fill([0; 5]),
+            (Fault::LampTestClearsRam, _, LAMP_TEST) => self.ram.fill([0; 5]),
             (Fault::IgnoresLampTest, _, LAMP_TEST)
             | (Fault::IgnoresPowerDown, _, POWER_DOWN)
             | (Fault::LampTestNeverEnds, LAMP_TEST, _)

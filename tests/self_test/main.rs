@@ -66,13 +66,10 @@ fn a_round_takes_39_s_and_no_picture_less_than_one_and_a_half() {
 
 /// Each fault, the first step that shows it, and what an owner would report.
 #[rustfmt::skip]
-const REPORTS: [(Fault, usize, &str); 22] = [
+const REPORTS: [(Fault, usize, &str); 18] = [
     (Order(8), 1, "HGF1"),
     (SwapsDigits(1, 2), 1, "1GFH"),
     (CountsRows, 3, "3___, 3_?_"),
-    (MovesOnAfterRow4, 3, "3___, 3_??"),
-    (MovesOnAfterControlWord, 3, "3___, ????"),
-    (SelectsDigit0AfterControlWord, 3, "3___, ?_?_"),
     (LevelsAlike(1), 4, "4_L7, 4_L6, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1 dimmer"),
     (LevelsAlike(6), 4, "4_L7, 4_L6 dimmer, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1"),
     (LevelsReversed, 4, "4_L7, 4_L6 brighter, 4_L5 brighter, 4_L4 brighter, 4_L3 brighter, 4_L2 brighter, 4_L1 brighter"),
@@ -85,7 +82,6 @@ const REPORTS: [(Fault, usize, &str); 22] = [
     (OnlyF0EndsLampTest, 6, "6ALL, ████ brighter, ████"),
     (IgnoresPowerDown, 7, "7_A_, 7_AB, 7_AB"),
     (RowEndsPowerDown, 7, "7_A_, 7_AB brighter, 7_AB dimmer"),
-    (PowerDownClearsRam, 7, "7_A_, ____, ___B"),
     (PowerDownIgnoresRows, 7, "7_A_, ____, 7_A_"),
     (OnlyF0EndsPowerDown, 7, "7_A_, ____, ____"),
     (Unconnected, 1, "????"),

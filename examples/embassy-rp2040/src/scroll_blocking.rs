@@ -13,14 +13,12 @@ pub async fn scroll_blocking(mut display: Display<impl Transport, Scdq>) {
     display.show("↑AB↓").unwrap();
     Timer::after_millis(500).await;
 
-    let looping = |text| Marquee::new(text).smooth().looping(2);
+    let looping = |text| Marquee::new(text).looping(2);
     let mut marquee = looping("Hello from Embassy");
     let mut period = Ticker::every(Duration::from_millis(50));
     loop {
         if let Some(text) = MESSAGE.try_take() {
             marquee = looping(text);
-            // Repairs the display after noise or a loss of power.
-            display.refresh().unwrap();
         }
         display.scroll(&mut marquee).unwrap();
         period.next().await;

@@ -28,10 +28,6 @@ fn main() -> ! {
         for count in 0..10_000 {
             display.show_number(count).unwrap();
             display.delay_ms(50);
-            if count % 100 == 99 {
-                // Repairs the display after noise or a loss of power.
-                display.refresh().unwrap();
-            }
         }
     }
 }

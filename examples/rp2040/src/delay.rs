@@ -3,7 +3,7 @@ use embedded_hal::delay::DelayNs;
 /// A counted loop, for a Cortex-M0 or M0+ that runs at `MHZ` or slower.
 ///
 /// It waits about as long as it is asked to, where the HAL's `Timer` waits for a microsecond tick,
-/// so the display runs several times faster. It is not for other cores: a Cortex-M33 (the RP2350)
+/// so it suits `Timing::DATASHEET`. It is not for other cores: a Cortex-M33 (the RP2350)
 /// or an M7 can take fewer than three cycles a round, and would return early.
 pub struct SpinDelay<const MHZ: u32>;
 

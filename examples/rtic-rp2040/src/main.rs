@@ -21,7 +21,7 @@ mod app {
     use rp2040_hal::gpio::{FunctionSioOutput, Pin, PinState, Pins, PullDown};
     use rp2040_hal::{Clock, Sio, Timer, Watchdog};
     use rtic_monotonics::systick::prelude::*;
-    use scdq5544::{Progress, Scdq5544, TextTicker};
+    use scdq5544::{Scdq5544, TextTicker};
 
     use super::{CRYSTAL_HZ, Mono};
 
@@ -106,10 +106,7 @@ mod app {
             let Reading { celsius, trend } = context.shared.reading.lock(|reading| *reading);
             let text = heapless::format!(24; "{trend}{celsius:2}°C INSIDE").unwrap();
             let display = &mut *context.local.display;
-            if display.tick(context.local.ticker, &text).unwrap() == Progress::PassEnded {
-                // Repairs the display after noise or a loss of power.
-                display.refresh().unwrap();
-            }
+            display.tick(context.local.ticker, &text).unwrap();
         }
     }
 }

@@ -24,7 +24,6 @@ fn main() -> ! {
     let data = port.pb15.into_push_pull_output();
     let clk = port.pb13.into_push_pull_output();
     let load = port.pb12.into_push_pull_output_in_state(PinState::High);
-    // It rounds each wait up to a microsecond: slower than the display allows, but never early.
     let delay = core.SYST.delay(&rcc.clocks);
 
     let mut display = Scdq5544::new(data, clk, load, delay);
@@ -37,10 +36,6 @@ fn main() -> ! {
         for tenths in 0..1_000 {
             unwrap!(display.show_number(Number::fixed(tenths, 1)));
             display.delay_ms(100);
-            if tenths % 50 == 49 {
-                // Repairs the display after noise or a loss of power.
-                unwrap!(display.refresh());
-            }
         }
         info!("counting from 0.0 again");
     }

@@ -90,6 +90,11 @@ impl DelayNs for Delay {
         }
     }
 
+    fn delay_us(&mut self, us: u32) {
+        // The trait's own method multiplies, which takes longer than the driver's waits. 750 ns are three rounds.
+        (0..us).for_each(|_| self.delay_ns(750));
+    }
+
     fn delay_ms(&mut self, ms: u32) {
         (0..ms).for_each(|_| delay_cycles(16_000));
     }

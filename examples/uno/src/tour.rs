@@ -94,7 +94,7 @@ pub fn scrolls<T: Transport>(display: &mut Display<T, Scdq>) -> Result<(), Error
         display.delay_ms(40);
     }
     let text = Marquee::new("21℃\nok");
-    for mut marquee in [text.clone().smooth(), text.clone().by_digit(), text] {
+    for mut marquee in [text.clone(), text.by_digit()] {
         let mut progress = Progress::Scrolling;
         while progress == Progress::Scrolling {
             progress = display.scroll(&mut marquee)?;

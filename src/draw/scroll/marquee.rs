@@ -24,7 +24,7 @@ use crate::frame::Frame;
 /// # let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
 /// use embedded_hal::delay::DelayNs; // Version 1, for `delay_ms`.
 ///
-/// let mut marquee = Marquee::new("HELLO").smooth().start_at_head();
+/// let mut marquee = Marquee::new("HELLO").start_at_head();
 /// display.scroll(&mut marquee)?;
 /// sim.assert_text("HELL");
 ///
@@ -54,8 +54,7 @@ pub struct Marquee<'a> {
 }
 
 impl<'a> Marquee<'a> {
-    /// Creates a marquee that scrolls `text` once, dot by dot, with a gap of one dot between
-    /// characters. That cuts most letters in two between the digits, so prefer [`smooth`](Self::smooth).
+    /// Creates a marquee that scrolls `text` once, [smoothly](Self::smooth).
     pub const fn new(text: &'a str) -> Self {
         Self::from_bytes(text.as_bytes())
     }
@@ -65,7 +64,7 @@ impl<'a> Marquee<'a> {
     pub const fn from_bytes(text: &'a [u8]) -> Self {
         Self {
             text,
-            motion: Motion::ByDot,
+            motion: Motion::Smooth,
             loop_gap: None,
             starts_at_head: false,
             stops_at_tail: false,
@@ -74,8 +73,8 @@ impl<'a> Marquee<'a> {
         }
     }
 
-    /// Lets the text pass behind the space between digits, so that letters keep their shape. This is
-    /// the easiest to read.
+    /// Moves by one dot at each step, which is the default. The text passes behind the space between digits, so that
+    /// letters keep their shape.
     ///
     /// The characters are as far apart as the digits. So each one lies exactly on a digit every 6 steps
     /// on an SCDQ, 7 on an SCDV, 8 on an SCD558xA and 9 on an SCD5510xA.
@@ -103,17 +102,14 @@ impl<'a> Marquee<'a> {
 
     /// Makes the first step show the start (the head) of the text in the first digit.
     ///
-    /// To pause there, add [`smooth`](Self::smooth) or [`by_digit`](Self::by_digit). In the default motion
-    /// only the first letter lies on a whole digit.
-    ///
     /// It applies only when a pass begins. It has no effect if [`at`](Self::at) continues in the middle of a pass.
     pub const fn start_at_head(mut self) -> Self {
         self.starts_at_head = true;
         self
     }
 
-    /// Ends the pass as soon as the end (the tail) of the text is in view, and leaves it there. In every
-    /// motion, that last picture lies on whole digits.
+    /// Ends the pass as soon as the end (the tail) of the text is in view, and leaves it there. That
+    /// last picture lies on whole digits.
     ///
     /// Together with [`start_at_head`](Self::start_at_head), a text that fits stands still. With
     /// [`looping`](Self::looping), the next step begins a new pass, and the loop's gap is not used.
@@ -136,9 +132,7 @@ impl<'a> Marquee<'a> {
         self.place
     }
 
-    /// Returns whether the start of the text is now in the first digit. With
-    /// [`smooth`](Self::smooth) or [`by_digit`](Self::by_digit), that is a good moment to pause. In the
-    /// default motion, the letters after the first are then cut in two.
+    /// Returns whether the start of the text is now in the first digit. That is a good moment to pause.
     #[must_use]
     pub fn is_at_head(&self) -> bool {
         self.place == Place::at(0, Stage::Moving) || self.place.stage == Stage::Standing
@@ -166,7 +160,7 @@ impl<'a> Marquee<'a> {
         text: &mut Reader<'_, F>,
         frame: &mut Frame<'_, F>,
     ) -> Progress {
-        let width = self.measure(text, 0, frame.digits());
+        let width = self.measure(text, frame.digits());
         let end = match self.loop_gap {
             // A single pass waits at the end of the text. So text that is appended later scrolls in from the edge.
             None => Place::at(width, Stage::Waiting),
@@ -207,60 +201,44 @@ impl<'a> Marquee<'a> {
         if stands_still {
             self.place = Place::at(0, Stage::Standing);
         }
-        // The picture at the tail has no gaps between letters, so it shows more of them: under a quarter of
-        // the digits more. The cursor stays that far behind, since it can only read forwards.
-        let digits_behind = match self.motion {
-            Motion::ByDot => digits / 4,
-            Motion::Smooth | Motion::ByDigit => 0,
-        };
-        let width = self.measure(text, digits_behind, digits);
+        let width = self.measure(text, digits);
         if width == 0 {
             frame.clear();
             self.place = Place::START;
             return Progress::PassEnded;
         }
 
-        // A picture that stays lies on whole digits.
-        let whole = Viewport::new(Motion::ByDigit, frame);
-        let whole_track = Track {
+        let viewport = Viewport::new(self.motion, frame);
+        let track = Track {
             width,
-            pitch: whole.pitch,
+            pitch: viewport.pitch,
             loop_gap: None,
         };
         if stands_still {
-            draw(text, &whole_track, self.place, &whole, frame);
+            draw(text, &track, self.place, &viewport, frame);
             return Progress::PassEnded;
         }
 
-        let viewport = Viewport::new(self.motion, frame);
-        let track = Track {
-            pitch: viewport.pitch,
-            ..whole_track
-        };
         self.advance(&track, &viewport);
-        if !track.shows_tail(self.place, viewport.len) {
-            draw(text, &track, self.place, &viewport, frame);
+        let has_ended = track.shows_tail(self.place, viewport.len);
+        if has_ended {
+            // If the text has become shorter, the place is past the tail and has to come back.
+            self.place = track.tail(digits);
+        }
+        draw(text, &track, self.place, &viewport, frame);
+        if !has_ended {
             return Progress::Scrolling;
         }
-        let tail = whole_track.tail(whole.len);
-        draw(text, &whole_track, tail, &whole, frame);
-        self.place = match self.loop_gap {
-            // If the text has become shorter, the place is past the tail and has to come back.
-            None => track.tail(viewport.len),
-            Some(_) => Place::START,
-        };
+        if self.loop_gap.is_some() {
+            self.place = Place::START;
+        }
         Progress::PassEnded
     }
 
-    /// Moves the cursor to `digits_behind` before the place, and returns the text's width. A text that goes on
-    /// beyond what this step can show is not read to its end.
-    fn measure<F: Font>(
-        &mut self,
-        text: &mut Reader<'_, F>,
-        digits_behind: usize,
-        digits: usize,
-    ) -> usize {
-        text.seek(self.place.digit.saturating_sub(digits_behind));
+    /// Moves the cursor to the place, and returns the text's width. A text that goes on beyond what this step can
+    /// show is not read to its end.
+    fn measure<F: Font>(&mut self, text: &mut Reader<'_, F>, digits: usize) -> usize {
+        text.seek(self.place.digit);
         self.cursor = text.cursor;
         text.width_within(self.place.digit.saturating_add(digits + 2))
     }
@@ -271,7 +249,7 @@ impl<'a> Marquee<'a> {
         // A saved place may come from another motion or part, whose digits have more lines.
         place.line = match self.motion {
             Motion::ByDigit => 0,
-            Motion::ByDot | Motion::Smooth => place.line.min(viewport.pitch - 1),
+            Motion::Smooth => place.line.min(viewport.pitch - 1),
         };
         let lines = match place.stage {
             Stage::Moving => viewport.stride,

@@ -42,13 +42,12 @@ impl Track {
         place
     }
 
-    /// The place at which the text's last line is the last of a `view`.
-    pub(super) fn tail(&self, view: usize) -> Place {
-        let mut place = self.before(self.width, view + self.pitch - SIDE);
-        let shown = place.blanks.min(self.width);
-        place.digit -= shown;
-        place.blanks -= shown;
-        place
+    /// The place at which the text's last digit is the last of `digits`.
+    pub(super) fn tail(&self, digits: usize) -> Place {
+        Place {
+            blanks: digits.saturating_sub(self.width),
+            ..Place::at(self.width.saturating_sub(digits), Stage::Moving)
+        }
     }
 
     /// Whether a `view` that starts at `place` reaches the text's last line.

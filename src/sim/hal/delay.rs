@@ -17,11 +17,11 @@ use crate::sim::shared::Shared;
 /// Scdq5544::new(sim.data(), sim.clk(), sim.load(0), timer).show("OK")?;
 /// assert_eq!(sim.violations(), []);
 ///
-/// // As atsamd-hal's `Delay`, which needs padding.
+/// // As atsamd-hal's `Delay`, which skips the short waits of `Timing::DATASHEET`.
 /// let display = || Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay().rounding_down());
-/// display().with_timing(Timing::DATASHEET.padded(1_000)).show("OK")?;
-/// assert_eq!(sim.violations(), []);
 /// display().show("OK")?;
+/// assert_eq!(sim.violations(), []);
+/// display().with_timing(Timing::DATASHEET).show("OK")?;
 /// assert_ne!(sim.violations(), []);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

@@ -48,23 +48,26 @@ fn every_setting() {
     let display = AsyncDisplay::from_transport(Scdq, Spi::new(sim.spi_device(0), sim.delay()));
     let mut display = display
         .with_brightness(Brightness::Percent40)
-        .with_rotation(Rotation::Deg180);
+        .with_rotation(Rotation::Deg180)
+        .with_refresh_interval(0);
     block_on(async {
         display.init().await.unwrap();
         display.show("-").await.unwrap();
         display.set_rotation(Rotation::Deg0).await.unwrap();
         display.set_lamp_test(true).await.unwrap();
+        display.set_lamp_test(false).await.unwrap();
+        display.send(0, Command::Clear).await.unwrap();
         display.power_down().await.unwrap();
         display.wake().await.unwrap();
         display
             .set_brightness(Brightness::Percent100)
             .await
             .unwrap();
-        display.send(0, Command::Clear).await.unwrap();
         let bytes = [
-            0xC0, 0xF2, 0xA3, 0x5F, 0x40, 0xA0, 0x5F, 0xF8, 0xFF, 0xF2, 0xF0, 0xC0,
+            0xC0, 0xF2, 0xA3, 0x5F, 0xA0, 0x5F, 0xA3, 0x40, 0xF8, 0xF2, 0xC0, 0xFF, 0xC0, 0xF2,
+            0xF0,
         ];
-        assert_eq!((sim.bytes(0), sim.now_ns()), (bytes.into(), 27_000));
+        assert_eq!((sim.bytes(0), sim.now_ns()), (bytes.into(), 15 * 5_600));
 
         display.show("⊞⊞⊞⊞").await.unwrap();
         assert_eq!(sim.control_word(0), 0xF1);
@@ -85,7 +88,11 @@ fn rst_and_the_delay() {
         let start = sim.now_ns();
         display.reset().await.unwrap();
         display.delay_us(1).await;
-        assert_eq!((sim.ram(0), sim.now_ns() - start), (spelled("    "), 1_800));
+        // The pulse, two bytes of 2,450 ns, and the delay.
+        assert_eq!(
+            (sim.ram(0), sim.now_ns() - start),
+            (spelled("    "), 205_900)
+        );
     });
     assert_eq!(sim.violations(), []);
 }

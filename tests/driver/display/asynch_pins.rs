@@ -10,7 +10,7 @@ use crate::support::fixture::spelled;
 use crate::support::waveform::vcd;
 
 #[test]
-fn it_sends_the_datasheets_example_at_the_parts_limit() {
+fn it_sends_the_datasheets_example() {
     let sim = Simulator::new(Part::Scdq);
     let pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     let mut display = AsyncDisplay::from_transport(Scdq, pins);
@@ -23,7 +23,7 @@ fn it_sends_the_datasheets_example_at_the_parts_limit() {
         sim.bytes(0)[..8],
         [0xC0, 0xF0, 0xA0, 0x04, 0x2E, 0x55, 0x64, 0x84]
     );
-    assert_eq!((sim.now_ns(), sim.violations()), (26 * 2_250, vec![]));
+    assert_eq!((sim.now_ns(), sim.violations()), (26 * 36_000, vec![]));
 }
 
 #[test]
@@ -31,6 +31,7 @@ fn its_waveform_is_the_blocking_one() {
     type Pins = BitBang<Pin, Pin, LoadPins<Pin, 2>, Delay>;
     let exact: fn(Delay) -> Delay = |delay| delay;
     for (timing, make, write_ns) in [
+        (Timing::DEFAULT, exact, 0),
         (Timing::DATASHEET, exact, 0),
         (
             Timing::DATASHEET,

@@ -70,7 +70,7 @@ fn blinking_the_colon_sends_only_its_two_rows() {
     wire.take();
     display.show("12:34").unwrap();
     display.show("1234").unwrap();
-    assert_eq!(wire.take(), "A1 25 71 24 70");
+    assert_eq!(wire.take(), "A1 25 71 A1 24 70");
 }
 
 #[test]

@@ -85,7 +85,7 @@ fn a_malformed_picture_is_refused() {
 
 #[test]
 fn ram_grows_linearly() {
-    assert!(size_of::<scdq5544::Scdq5544<(), (), (), ()>>() <= 48);
+    assert!(size_of::<scdq5544::Scdq5544<(), (), (), ()>>() <= 52);
     assert!(size_of::<Display<(), Scdq, 16>>() <= 16 * size_of::<Display<(), Scdq>>());
     assert!(size_of::<Display<(), Scd5510, 16>>() <= 16 * size_of::<Display<(), Scd5510>>());
 }

@@ -35,11 +35,11 @@ async fn run(sim: &Simulator, neighbour: Neighbour) {
 
 fn pins_rounding_down(sim: &Simulator) -> BitBang<Pin, Pin, Pin, Delay> {
     let delay = sim.delay().rounding_down();
-    BitBang::new(sim.data(), sim.clk(), sim.load(0), delay)
+    BitBang::new(sim.data(), sim.clk(), sim.load(0), delay).with_timing(Timing::DATASHEET)
 }
 
 fn spi_rounding_down(sim: &Simulator) -> Spi<SpiDevice, Delay> {
-    Spi::new(sim.spi_device(0), sim.delay().rounding_down())
+    Spi::new(sim.spi_device(0), sim.delay().rounding_down()).with_timing(Timing::DATASHEET)
 }
 
 fn no_high_phase(sim: &Simulator) -> BitBang<Pin, Pin, Pin, Delay> {

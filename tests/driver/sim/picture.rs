@@ -45,28 +45,28 @@ fn each_picture_has_its_time_brightness_and_text() {
         Vec::from_iter(sim.pictures().into_iter().map(seen)),
         [
             (
-                9_000,
-                5_002_250,
+                144_000,
+                5_036_000,
                 Some(Brightness::Percent100),
                 "\"-   \" 100%".into(),
                 (Some(0xF0), 5)
             ),
             (
-                5_011_250,
-                6_002_250,
+                5_180_000,
+                6_036_000,
                 Some(Brightness::Percent6_6),
                 "\"-   \" 6.6%".into(),
                 (Some(0xF6), 5)
             ),
             (
-                11_013_500,
-                15_009_000,
+                11_216_000,
+                16_080_000,
                 None,
                 "\"    \" power-down".into(),
                 (Some(0xFF), 0)
             ),
             (
-                26_022_500,
+                27_296_000,
                 0,
                 Some(Brightness::Percent53),
                 "\"����\" lamp test".into(),
@@ -91,10 +91,10 @@ fn a_picture_has_to_stand_for_a_millisecond() {
     display.delay_ms(1_000);
     sim.forget();
     display.init().unwrap();
-    // The next byte's gap of 650 ns counts too.
+    // The next byte's gap of 4 µs counts too.
     for (text, ns) in [
-        ("A", 999_349),
-        ("B", 999_350),
+        ("A", 995_999),
+        ("B", 996_000),
         ("C", 0),
         ("B", 5_000_000),
         ("D", 0),
@@ -171,7 +171,7 @@ fn a_picture_counts_once_it_has_outlasted_twelve_bytes_a_digit() {
 fn a_picture_that_an_error_cut_short_counts_if_it_stays() {
     for (stays_ms, seen) in [
         (0, &["OK  ", "1234"][..]),
-        (100, &["OK  ", "O\u{FFFD}  ", "1234"]),
+        (100, &["OK  ", "\u{FFFD}K  ", "1234"]),
     ] {
         let (sim, mut display) = wired();
         display.show("OK").unwrap();
@@ -189,7 +189,7 @@ fn a_picture_that_an_error_cut_short_counts_if_it_stays() {
 fn what_a_timeout_leaves_is_listed_whatever_level_the_lines_rest_at() {
     use embassy_futures::{block_on, select::select};
 
-    for timeout_ns in (0..40_000).step_by(110) {
+    for timeout_ns in (0..400_000).step_by(1_100) {
         let sim = Simulator::new(Part::Scdq);
         let pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
         let mut display = scdq5544::AsyncDisplay::from_transport(Scdq, pins);
@@ -197,13 +197,13 @@ fn what_a_timeout_leaves_is_listed_whatever_level_the_lines_rest_at() {
         sim.delay().delay_ms(100);
         let mut timer = sim.delay();
         let timeout = embedded_hal_async::delay::DelayNs::delay_ns(&mut timer, timeout_ns);
-        block_on(select(display.show("OVER"), timeout));
+        sim.block_on(select(display.show("OVER"), timeout));
         sim.delay().delay_ms(5_000);
 
         let millis = |picture: Picture| (picture.lines(), picture.duration_ns / 1_000_000);
         let seen = Vec::from_iter(sim.pictures().into_iter().map(millis));
-        // The last digit is still selected, so the first byte is a row.
-        if timeout_ns < 2_250 {
+        // The first byte is an address, and the second a row.
+        if timeout_ns < 72_000 {
             assert_eq!(seen, [(sim.picture(), 5_100)], "{timeout_ns}");
         } else {
             assert_eq!(seen[0].1, 100, "{timeout_ns}");

@@ -1,3 +1,4 @@
 mod raw;
+mod repair;
 mod requested;
 mod update;

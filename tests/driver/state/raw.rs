@@ -22,7 +22,7 @@ fn a_raw_row_enters_the_frame() {
         .unwrap();
     assert_reads(&display.frame(), "  - ");
     display.show("  - ").unwrap();
-    assert_eq!(wire.take(), "A2 5F");
+    assert_eq!(wire.take(), "A2 A2 5F");
 }
 
 #[test]
@@ -37,7 +37,7 @@ fn a_raw_row_replaces_only_its_row() {
         .send(0, Command::Row(Row::R1, Columns::C0 | Columns::C4))
         .unwrap();
     assert_reads(&display.frame(), "P   ");
-    assert_eq!(wire.take(), "1E 31");
+    assert_eq!(wire.take(), "A0 1E A0 31");
 }
 
 #[test]
@@ -70,7 +70,7 @@ fn a_raw_row_is_the_parts_own_in_any_rotation() {
     let mut display = display.with_rotation(Rotation::Deg270);
     display.send(1, address(2)).unwrap();
     display.send(1, Command::Row(Row::R0, Columns::C1)).unwrap();
-    assert_eq!(wire.take(), "1:A2 1:08");
+    assert_eq!(wire.take(), "1:A2 1:A2 1:08");
     assert_eq!(display.frame().dot(0, 8), Some(true));
 }
 
@@ -83,7 +83,10 @@ fn raw_control_words_become_the_settings() {
         .unwrap();
     display.send(0, Command::LampTest).unwrap();
     display.set_lamp_test(false).unwrap();
-    assert_eq!(wire.take(), "0:FF 1:FF 0:F2 1:F2 0:F8 1:F8 0:F2 1:F2");
+    assert_eq!(
+        wire.take(),
+        "0:FF 1:FF 0:C0 1:C0 0:F2 1:F2 0:F8 1:F8 0:F2 1:F2"
+    );
 }
 
 #[test]
@@ -92,7 +95,7 @@ fn a_raw_command_before_init_heals_too() {
     display.send(0, DASH).unwrap();
     assert_eq!(
         wire.take(),
-        "A0 5F A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80 F0"
+        "FF A0 5F A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80 F0"
     );
 }
 
@@ -103,11 +106,11 @@ fn the_heat_guard_dims_before_a_raw_row() {
     display.send(0, address(0)).unwrap();
     wire.take();
     display.send(0, DASH).unwrap();
-    assert_eq!(wire.take(), "F1 5F");
+    assert_eq!(wire.take(), "F1 A0 5F");
     display
         .send(0, Command::Row(Row::R2, Columns::empty()))
         .unwrap();
-    assert_eq!(wire.take(), "40 F0");
+    assert_eq!(wire.take(), "A0 40 F0");
 }
 
 #[test]

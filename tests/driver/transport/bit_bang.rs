@@ -5,16 +5,14 @@ use embedded_hal_mock::eh1::delay::{CheckedDelay, Transaction as Wait};
 use embedded_hal_mock::eh1::digital::{Mock, State, Transaction as Write};
 use scdq5544::command::{Address, Columns, Command, Row};
 use scdq5544::model::Scdq;
-use scdq5544::{Brightness, Scdq5544, Timing};
+use scdq5544::{Brightness, Scdq5544};
 
 use crate::command::CONTROLS;
 
 type Display<'a> = Scdq5544<&'a mut Mock, &'a mut Mock, &'a mut Mock, &'a mut CheckedDelay>;
 
 /// The two halves of the gap, and then the low and high phase of eight clocks.
-const WAITS: [u32; 18] = [
-    325, 325, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80, 120, 80,
-];
+const WAITS: [u32; 18] = [2_000; 18];
 
 fn pin(levels: &str) -> Mock {
     let write = |level| {
@@ -82,7 +80,7 @@ fn every_command_reaches_the_pins() {
     for (command, byte) in CONTROLS {
         expect_bytes(&[byte], |display| display.send(0, command).unwrap());
     }
-    expect_bytes(&[0xA3, 0x51], |display| {
+    expect_bytes(&[0xA3, 0xA3, 0x51], |display| {
         display
             .send(0, Command::Address(Address::new::<Scdq>(3).unwrap()))
             .unwrap();
@@ -95,49 +93,15 @@ fn every_command_reaches_the_pins() {
 #[test]
 fn every_call_reaches_the_pins() {
     expect_bytes(
-        &[0xA0, 0x5F, 0xF1, 0xF8, 0xFF, 0xF1, 0xC0, 0xC0, 0xF1],
+        &[0xA0, 0x5F, 0xF1, 0xF8, 0xFF, 0xC0, 0xC0, 0xF1, 0xC0, 0xF1],
         |display| {
             display.show("-").unwrap();
             display.set_brightness(Brightness::Percent53).unwrap();
             display.set_lamp_test(true).unwrap();
             display.power_down().unwrap();
-            display.wake().unwrap();
             display.clear().unwrap();
+            display.wake().unwrap();
             display.refresh().unwrap();
         },
     );
-}
-
-#[test]
-fn timing_sets_every_wait() {
-    for (timing, gap, clock) in [
-        (Timing::default(), &[325, 325][..], &[120, 80][..]),
-        (Timing::new(300, 700, 2_000), &[2_000], &[700, 300]),
-        (Timing::new(700, 300, 2_000), &[2_000], &[700, 700]),
-        (Timing::DATASHEET.padded(1_000), &[1_650], &[1_120, 1_080]),
-        (
-            Timing::DATASHEET.padded(65_500),
-            &[65_535],
-            &[65_535, 65_535],
-        ),
-        (Timing::DATASHEET.padded(100), &[750], &[220, 180]),
-        (Timing::new(0, 0, 600), &[600], &[]),
-        (Timing::new(100, 100, 0), &[], &[100, 100]),
-        (Timing::NO_DELAY, &[], &[]),
-    ] {
-        let waits = [gap, &clock.repeat(8)].concat().repeat(2);
-        expect_levels(INIT, &waits, |display| {
-            display.with_timing(timing).init().unwrap()
-        });
-    }
-}
-
-#[test]
-fn the_display_lends_its_delay_with_the_padding() {
-    expect_levels("", &[5_000], |mut display| display.delay_us(5));
-    expect_levels("", &[5_000, 30, u32::MAX], |display| {
-        let mut display = display.with_timing(Timing::DATASHEET.padded(10).padded(20));
-        display.delay_us(5);
-        display.delay_ns(u32::MAX);
-    });
 }

@@ -1,6 +1,5 @@
 //! The driver's timing, as the simulator sees it.
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use scdq5544::model::Scdq;
 use scdq5544::sim::{Delay, Fault, Part, Pin, Simulator, ViolationKind};
@@ -25,16 +24,16 @@ fn assert_shows_example(sim: &Simulator) {
 }
 
 #[test]
-fn a_byte_takes_2250_ns_on_pins_and_on_spi() {
+fn at_the_parts_limit_a_byte_takes_2250_ns_on_pins_and_on_spi() {
     let sim = Simulator::new(Part::Scdq);
-    show_example(on_pins(&sim));
+    show_example(on_pins(&sim).with_timing(Timing::DATASHEET));
     assert_shows_example(&sim);
     assert_eq!((sim.bytes(0).len(), sim.now_ns()), (26, 58_500));
 
     let spi = Simulator::new(Part::Scdq);
     show_example(Display::from_transport(
         Scdq,
-        Spi::new(spi.spi_device(0), spi.delay()),
+        Spi::new(spi.spi_device(0), spi.delay()).with_timing(Timing::DATASHEET),
     ));
     assert_shows_example(&spi);
     assert_eq!((spi.bytes(0), spi.now_ns()), (sim.bytes(0), 58_500));
@@ -89,25 +88,6 @@ fn no_delay_is_right_only_on_slow_pins() {
     assert_eq!(slow.now_ns(), 600 * slow.pin_writes());
 }
 
-/// Returns up to 1 µs early, as a timer that counts whole microseconds does.
-pub struct EarlyTimer(pub Delay);
-
-impl DelayNs for EarlyTimer {
-    fn delay_ns(&mut self, ns: u32) {
-        self.0.delay_ns(ns.saturating_sub(1_000));
-    }
-}
-
-#[test]
-fn padding_mends_a_timer_that_returns_early() {
-    for (padding, is_right) in [(0, false), (1_000, true)] {
-        let sim = Simulator::new(Part::Scdq);
-        let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), EarlyTimer(sim.delay()));
-        show_example(display.with_timing(Timing::DATASHEET.padded(padding)));
-        assert_eq!(sim.violations().is_empty(), is_right);
-    }
-}
-
 #[test]
 fn a_failure_in_a_cascade_names_the_module() {
     let sim = Simulator::cascade(Part::Scdq, 2);
@@ -141,7 +121,8 @@ fn a_failure_in_a_cascade_names_the_module() {
 #[test]
 fn spi_waits_out_a_byte_that_was_cut_short() {
     let sim = Simulator::new(Part::Scdq);
-    let mut display = Display::from_transport(Scdq, Spi::new(sim.spi_device(0), sim.delay()));
+    let spi = Spi::new(sim.spi_device(0), sim.delay());
+    let mut display = Display::from_transport(Scdq, spi.with_timing(Timing::DATASHEET));
     sim.fail_write(1);
     display.init().unwrap_err();
     display.init().unwrap();

@@ -1,4 +1,4 @@
-//! The calls of one byte, in the order that the manual promises. A mock sees only its own share.
+//! The calls of one byte, in the order that the manual lists. A mock sees only its own share.
 
 use std::cell::RefCell;
 use std::convert::Infallible;
@@ -36,6 +36,10 @@ impl DelayNs for Logged<'_> {
     fn delay_ns(&mut self, ns: u32) {
         self.log(ns);
     }
+
+    fn delay_us(&mut self, us: u32) {
+        self.log(format!("{us}us"));
+    }
 }
 
 impl spi::ErrorType for Logged<'_> {
@@ -54,40 +58,65 @@ fn on_three_pins() {
     let log = RefCell::default();
     let [data, clk, load, delay] = ["data=", "clk=", "load=", ""].map(|name| Logged(name, &log));
     BitBang::new(data, clk, load, delay).write(0, 0xA1).unwrap();
-    let bits = [1, 0, 0, 0, 0, 1, 0, 1].map(|bit| format!("data={bit} 120 clk=1 80 clk=0 "));
+    let bits = [1, 0, 0, 0, 0, 1, 0, 1].map(|bit| format!("data={bit} 2us clk=1 2us clk=0 "));
     assert_eq!(
         log.take(),
-        format!("325 325 clk=0 load=0 {}load=1 ", bits.concat())
+        format!("2us 2us clk=0 load=0 {}load=1 ", bits.concat())
     );
 }
 
 #[test]
 fn on_spi_before_and_after_a_failure() {
-    let log = RefCell::default();
-    let mut spi = Spi::new(Logged("", &log), Logged("", &log));
-    spi.write(0, 0xA1).unwrap_err();
-    spi.write(0, 0xC0).unwrap_err();
-    assert_eq!(log.take(), "325 325 [Write([85])] 1125 1125 [Write([03])] ");
+    for (timing, expected) in [
+        (
+            Timing::default(),
+            "2us 2us [Write([85])] 3us 3us [Write([03])] ",
+        ),
+        (
+            Timing::DATASHEET,
+            "325 325 [Write([85])] 1125 1125 [Write([03])] ",
+        ),
+        (Timing::NO_DELAY, "[Write([85])] 800 800 [Write([03])] "),
+    ] {
+        let log = RefCell::default();
+        let mut spi = Spi::new(Logged("", &log), Logged("", &log)).with_timing(timing);
+        spi.write(0, 0xA1).unwrap_err();
+        spi.write(0, 0xC0).unwrap_err();
+        assert_eq!(log.take(), expected);
+    }
 }
 
 #[test]
-fn only_the_default_gap_is_two_waits_and_only_a_whole_clock_of_zero_is_none() {
-    for (timing, start) in [
+fn one_rule_makes_the_waits_of_every_timing() {
+    // Each half of the gap, the low phase and the high phase.
+    for (timing, [gap, low, high]) in [
+        (Timing::DEFAULT, ["2us ", "2us ", "2us "]),
+        (Timing::DATASHEET, ["325 ", "120 ", "80 "]),
+        (Timing::NO_DELAY, ["", "", ""]),
+        (Timing::new(80, 120, 701), ["351 ", "120 ", "80 "]),
+        (Timing::new(700, 300, 2_000), ["1000 ", "700 ", "700 "]),
+        (Timing::new(900, 1_000, 650), ["1000 ", "1000 ", "900 "]),
+        (Timing::new(0, 100, 650), ["325 ", "100 ", "1 "]),
+        (Timing::new(0, 0, 650), ["325 ", "", ""]),
         (
-            Timing::new(80, 120, 700),
-            "700 clk=0 load=0 data=0 120 clk=1 80 clk=0 ",
+            Timing::new(1_999, 3_000, 8_000),
+            ["4000 ", "3000 ", "1999 "],
         ),
+        (Timing::new(2_000, 3_001, 9_000), ["5us ", "4us ", "2us "]),
         (
-            Timing::DATASHEET.padded(50),
-            "700 clk=0 load=0 data=0 170 clk=1 130 clk=0 ",
+            Timing::DATASHEET.padded(10).padded(40),
+            ["375 ", "170 ", "130 "],
         ),
+        (Timing::DATASHEET.padded(1_000), ["1325 ", "1120 ", "1080 "]),
         (
-            Timing::new(0, 100, 650),
-            "325 325 clk=0 load=0 data=0 100 clk=1 0 clk=0 ",
+            Timing::DATASHEET.padded(20_000),
+            ["21us ", "21us ", "21us "],
         ),
+        (Timing::DEFAULT.padded(0), ["2us ", "2us ", "2us "]),
+        (Timing::DEFAULT.padded(1), ["3us ", "3us ", "3us "]),
         (
-            Timing::new(0, 0, 650),
-            "325 325 clk=0 load=0 data=0 clk=1 clk=0 ",
+            Timing::DEFAULT.padded(65_535).padded(1),
+            ["66us ", "66us ", "66us "],
         ),
     ] {
         let log = RefCell::default();
@@ -97,7 +126,8 @@ fn only_the_default_gap_is_two_waits_and_only_a_whole_clock_of_zero_is_none() {
             .with_timing(timing)
             .write(0, 0)
             .unwrap();
-        assert_eq!(&log.take()[..start.len()], start);
+        let bits = format!("data=0 {low}clk=1 {high}clk=0 ").repeat(8);
+        assert_eq!(log.take(), format!("{gap}{gap}clk=0 load=0 {bits}load=1 "));
     }
 }
 

@@ -12,6 +12,6 @@ mod spi_shared_bus;
 #[cfg(feature = "sim")]
 mod timing;
 #[cfg(feature = "sim")]
-mod timing_padding;
+mod timing_delays;
 #[cfg(feature = "sim")]
 mod traits;

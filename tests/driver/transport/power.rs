@@ -94,7 +94,7 @@ fn without_a_level_shifter_every_transport_gives_its_pins_back_and_starts_again(
 }
 
 #[test]
-fn with_a_level_shifter_refresh_and_wake_bring_the_picture_back() {
+fn with_a_level_shifter_refresh_or_wake_brings_the_picture_back() {
     let sim = Simulator::new(Part::Scdv);
     let mut display = display(&sim).with_reset(sim.rst());
     display.show("BACK").unwrap();
@@ -103,9 +103,10 @@ fn with_a_level_shifter_refresh_and_wake_bring_the_picture_back() {
             display.power_down().unwrap();
         }
         sim.power_cycle();
-        display.refresh().unwrap();
         if has_powered_down {
             display.wake().unwrap();
+        } else {
+            display.refresh().unwrap();
         }
         sim.assert_text("BACK");
         assert_eq!((sim.control_word(0), sim.violations()), (0xF0, vec![]));

@@ -1,32 +1,24 @@
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use scdq5544::model::Scdv;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::Spi;
-use scdq5544::{Brightness, Display, Scd558x, Scd5510x, Scdv554x, Timing};
+use scdq5544::{Brightness, Display, Scd558x, Scd5510x, Scdv554x};
 
-use super::bit_bang_waveform::EarlyTimer;
 use crate::support::fixture::spelled;
 
 #[test]
-fn a_reset_is_600_ns_and_leaves_the_state_true() {
+fn a_reset_is_a_pulse_of_200_us_and_then_the_bytes_of_init() {
     let sim = Simulator::new(Part::Scd5510);
     let display = Scd5510x::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     let mut display = display.with_reset(sim.rst());
     display.reset().unwrap();
-    assert_eq!((sim.now_ns(), sim.bytes(0)), (600, vec![]));
+    assert_eq!((sim.now_ns(), sim.bytes(0)), (272_000, vec![0xC0, 0xF0]));
     display.show("-").unwrap();
+    sim.clear_log();
     display.reset().unwrap();
     display.show(" -").unwrap();
-    display.delay_ns(400);
-    assert_eq!(
-        (sim.now_ns(), sim.bytes(0)),
-        (10_600, vec![0xB0, 0x5F, 0xB1, 0x5F])
-    );
-    assert_eq!(
-        (sim.ram(0), sim.control_word(0)),
-        (spelled(" -        "), 0xF0)
-    );
+    assert_eq!(sim.bytes(0), [0xC0, 0xF0, 0xB1, 0x5F]);
+    sim.assert_text(" -");
     assert_eq!(sim.violations(), []);
 }
 
@@ -43,7 +35,7 @@ fn a_reset_reaches_every_module_and_restores_the_brightness() {
     for module in 0..2 {
         assert_eq!(
             (sim.bytes(module), sim.ram(module)),
-            (vec![0xF2], spelled("    "))
+            (vec![0xC0, 0xF2], spelled("    "))
         );
     }
 }
@@ -72,15 +64,4 @@ fn a_failed_reset_heals() {
         display.show("OK").unwrap();
         assert_eq!((sim.ram(0), sim.violations()), (spelled("OK  "), vec![]));
     }
-}
-
-#[test]
-fn padding_covers_the_pulse() {
-    let sim = Simulator::new(Part::Scdv);
-    let display = Scdv554x::new(sim.data(), sim.clk(), sim.load(0), EarlyTimer(sim.delay()));
-    let mut display = display
-        .with_timing(Timing::DATASHEET.padded(1_000))
-        .with_reset(sim.rst());
-    display.reset().unwrap();
-    assert_eq!((sim.now_ns(), sim.violations()), (600, vec![]));
 }

@@ -31,7 +31,7 @@ fn done<const N: usize>(spi: Spi<Mock<u8>, CheckedDelay, N>) {
 #[test]
 fn each_byte_is_reversed_in_a_transaction_of_its_own() {
     // C0 F0 A0 5F.
-    let spi = Spi::new(device(&[0x03, 0x0F, 0x05, 0xFA]), delay(&[325; 8]));
+    let spi = Spi::new(device(&[0x03, 0x0F, 0x05, 0xFA]), delay(&[2_000; 8]));
     let mut display = Display::from_transport(Scdq, spi);
     display.init().unwrap();
     display.show("-").unwrap();
@@ -41,7 +41,7 @@ fn each_byte_is_reversed_in_a_transaction_of_its_own() {
 #[test]
 fn each_module_has_its_device() {
     let devices = [device(&[0x03, 0x0F]), device(&[0x03, 0x0F, 0x85, 0xFA])];
-    let mut display = Display::from_transport(Scdq, Spi::cascade(devices, delay(&[325; 12])));
+    let mut display = Display::from_transport(Scdq, Spi::cascade(devices, delay(&[2_000; 12])));
     display.init().unwrap();
     display.show("     -").unwrap();
     done(display.into_transport());
@@ -50,7 +50,10 @@ fn each_module_has_its_device() {
 #[test]
 fn timing_sets_the_gap() {
     for (timing, waits) in [
-        (Timing::DATASHEET.padded(1_000), &[1_650, 1_650, 1_005][..]),
+        (
+            Timing::DATASHEET.padded(1_000),
+            &[1_325, 1_325, 1_325, 1_325, 5][..],
+        ),
         (Timing::NO_DELAY, &[5]),
     ] {
         let spi = Spi::new(device(&[0x03, 0x0F]), delay(waits)).with_timing(timing);
@@ -63,7 +66,7 @@ fn timing_sets_the_gap() {
 
 #[test]
 fn a_missing_module_selects_nothing() {
-    let mut spi = Spi::new(device(&[]), delay(&[325, 325]));
+    let mut spi = Spi::new(device(&[]), delay(&[2_000; 2]));
     spi.write(1, 0xC0).unwrap();
     done(spi);
 }
@@ -71,7 +74,7 @@ fn a_missing_module_selects_nothing() {
 #[cfg(feature = "async")]
 #[test]
 fn the_async_display_sends_the_same() {
-    let waits = [325; 8].map(Wait::async_delay_ns);
+    let waits = [2; 8].map(Wait::async_delay_us);
     let spi = Spi::new(device(&[0x03, 0x0F, 0x05, 0xFA]), CheckedDelay::new(&waits));
     let mut display = scdq5544::AsyncDisplay::from_transport(Scdq, spi);
     embassy_futures::block_on(async {

@@ -1,10 +1,8 @@
-//! The delays that real HALs give.
-
-use std::collections::HashSet;
+//! The simulator's models of a HAL's delay, and the delay that a display lends.
 
 use embedded_hal::delay::DelayNs;
 use scdq5544::model::Scdv;
-use scdq5544::sim::{Delay, Part, Simulator, ViolationKind, ViolationKind::*};
+use scdq5544::sim::{Delay, Part, Simulator};
 use scdq5544::transport::Spi;
 use scdq5544::{Display, Scdv554x, Timing};
 
@@ -52,65 +50,6 @@ fn a_tick_has_a_length() {
     let _ = Simulator::new(Part::Scdq).delay().counting_ticks(0);
 }
 
-/// The rules that break in 200 resets and frames.
-fn broken(timing: Timing, make: impl Fn(Delay) -> Delay) -> HashSet<ViolationKind> {
-    let sim = Simulator::new(Part::Scdv);
-    let display = Scdv554x::new(sim.data(), sim.clk(), sim.load(0), make(sim.delay()));
-    let mut display = display.with_timing(timing).with_reset(sim.rst());
-    for count in 0..200 {
-        display.reset().unwrap();
-        display.show_number(count).unwrap();
-    }
-    sim.violations().iter().map(|broken| broken.kind).collect()
-}
-
-#[test]
-fn one_wait_is_too_short_on_a_timer_and_two_are_not() {
-    for tick_ns in [650, 1_000, 30_518] {
-        let timer = |delay: Delay| delay.counting_ticks(tick_ns).with_stalls(3);
-        assert_eq!(broken(Timing::DATASHEET, timer), [].into());
-        assert_eq!(broken(Timing::new(80, 120, 600), timer), [ByteGap].into());
-    }
-}
-
-#[test]
-fn only_the_clocks_phases_rest_on_the_time_of_a_call() {
-    let timer = |call_ns| {
-        move |delay: Delay| {
-            delay
-                .counting_ticks(1_000)
-                .with_stalls(3)
-                .with_call_time_ns(call_ns)
-        }
-    };
-    let phases = [LoadSetup, DataSetup, DataHold, ClockHigh, ClockLow];
-    assert_eq!(broken(Timing::DATASHEET, timer(0)), phases.into());
-    assert_eq!(broken(Timing::DATASHEET, timer(70)), [].into());
-    assert_eq!(broken(Timing::DATASHEET.padded(1_000), timer(0)), [].into());
-}
-
-#[test]
-fn a_delay_that_rounds_down_needs_padding() {
-    assert!(broken(Timing::DATASHEET, Delay::rounding_down).contains(&ResetPulse));
-    assert_eq!(
-        broken(Timing::DATASHEET.padded(1_000), Delay::rounding_down),
-        [].into()
-    );
-}
-
-#[test]
-fn a_padded_spi_gap_also_waits_out_a_byte_that_was_cut_short() {
-    let sim = Simulator::new(Part::Scdv);
-    let mut calls = Vec::new();
-    let spi = Spi::new(sim.spi_device(0), Units(&mut calls));
-    let mut display =
-        Display::from_transport(Scdv, spi.with_timing(Timing::DATASHEET.padded(1_000)));
-    sim.fail_write(1);
-    display.init().unwrap_err();
-    display.init().unwrap();
-    assert_eq!(calls, ["1650ns", "3250ns", "1650ns"]);
-}
-
 /// Writes each call down with its unit.
 struct Units<'a>(&'a mut Vec<String>);
 
@@ -128,10 +67,8 @@ impl DelayNs for Units<'_> {
     }
 }
 
-const TIMINGS: [(Timing, &str); 2] = [
-    (Timing::DATASHEET, "300ns 300ns 1ns 2us 500ms"),
-    (Timing::DATASHEET.padded(9), "609ns 10ns 2us 9ns 500ms 9ns"),
-];
+/// The pulse, two bytes that make no call, and then the user's own waits.
+const CALLS: &str = "100us 100us 1ns 2us 500ms";
 
 #[test]
 fn every_wrapper_forwards_every_unit() {
@@ -142,26 +79,29 @@ fn every_wrapper_forwards_every_unit() {
     }
 
     let sim = Simulator::new(Part::Scdv);
-    for (timing, expected) in TIMINGS {
-        let (mut on_pins, mut on_spi) = (Vec::new(), Vec::new());
-        let display = Scdv554x::new(sim.data(), sim.clk(), sim.load(0), Units(&mut on_pins));
-        let mut display = display.with_timing(timing).with_reset(sim.rst());
-        display.reset().unwrap();
-        wait(&mut display);
+    let (mut on_pins, mut on_spi) = (Vec::new(), Vec::new());
+    let display = Scdv554x::new(sim.data(), sim.clk(), sim.load(0), Units(&mut on_pins));
+    let mut display = display.with_timing(Timing::NO_DELAY).with_reset(sim.rst());
+    display.reset().unwrap();
+    wait(&mut display);
 
-        let spi = Spi::new(sim.spi_device(0), Units(&mut on_spi)).with_timing(timing);
-        let mut display = Display::from_transport(Scdv, spi).with_reset(sim.rst());
-        display.reset().unwrap();
-        wait(&mut display);
-        assert_eq!([on_pins.join(" "), on_spi.join(" ")], [expected; 2]);
-    }
+    let spi = Spi::new(sim.spi_device(0), Units(&mut on_spi)).with_timing(Timing::NO_DELAY);
+    let mut display = Display::from_transport(Scdv, spi).with_reset(sim.rst());
+    display.reset().unwrap();
+    wait(&mut display);
+    assert_eq!([on_pins.join(" "), on_spi.join(" ")], [CALLS; 2]);
+
+    let mut calls = Vec::new();
+    let display = Scdv554x::new(sim.data(), sim.clk(), sim.load(0), Units(&mut calls));
+    wait(&mut display.with_timing(Timing::DEFAULT.padded(9)));
+    assert_eq!(calls, ["1ns", "2us", "500ms"]);
 }
 
 #[cfg(feature = "async")]
 mod asynch {
     use embedded_hal_async::delay::DelayNs;
 
-    use super::{Part, Scdv, Simulator, Spi, TIMINGS, Units};
+    use super::{CALLS, Part, Scdv, Simulator, Spi, Timing, Units};
 
     impl DelayNs for Units<'_> {
         async fn delay_ns(&mut self, ns: u32) {
@@ -180,18 +120,15 @@ mod asynch {
     #[test]
     fn every_wrapper_forwards_every_unit() {
         let sim = Simulator::new(Part::Scdv);
-        for (timing, expected) in TIMINGS {
-            let mut calls = Vec::new();
-            let spi = Spi::new(sim.spi_device(0), Units(&mut calls)).with_timing(timing);
-            let mut display =
-                scdq5544::AsyncDisplay::from_transport(Scdv, spi).with_reset(sim.rst());
-            embassy_futures::block_on(async {
-                display.reset().await.unwrap();
-                display.delay_ns(1).await;
-                display.delay_us(2).await;
-                display.delay_ms(500).await;
-            });
-            assert_eq!(calls.join(" "), expected);
-        }
+        let mut calls = Vec::new();
+        let spi = Spi::new(sim.spi_device(0), Units(&mut calls)).with_timing(Timing::NO_DELAY);
+        let mut display = scdq5544::AsyncDisplay::from_transport(Scdv, spi).with_reset(sim.rst());
+        embassy_futures::block_on(async {
+            display.reset().await.unwrap();
+            display.delay_ns(1).await;
+            display.delay_us(2).await;
+            display.delay_ms(500).await;
+        });
+        assert_eq!(calls.join(" "), CALLS);
     }
 }

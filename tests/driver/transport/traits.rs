@@ -96,8 +96,11 @@ fn rst_does_not_overtake_the_queue() {
     display.show("OLD").unwrap();
     let mut display = display.with_reset(sim.rst());
     display.reset().unwrap();
-    assert_eq!((sim.bytes(0).len(), sim.ram(0)), (25, spelled("    ")));
-    assert_eq!((sim.now_ns(), sim.violations()), (25 * 2_250 + 600, vec![]));
+    assert_eq!((sim.bytes(0).len(), sim.ram(0)), (28, spelled("    ")));
+    assert_eq!(
+        (sim.now_ns(), sim.violations()),
+        (28 * 36_000 + 200_000, vec![])
+    );
 }
 
 #[test]
@@ -106,7 +109,7 @@ fn a_release_does_not_overtake_the_queue() {
     let mut display = Display::from_transport(Scdv, queue(&sim)).with_reset(sim.rst());
     display.show("OK").unwrap();
     let (transport, _rst) = display.into_transport().release();
-    assert_eq!((transport.ends, sim.ram(0)), (vec![25], spelled("OK  ")));
+    assert_eq!((transport.ends, sim.ram(0)), (vec![26], spelled("OK  ")));
 }
 
 /// Only packs bytes, so it leaves `wait_idle` to the trait. It counts its `end_update` calls.
@@ -190,11 +193,11 @@ mod asynch {
         drop(wait);
         block_on(display.flush()).unwrap();
         block_on(display.wait_idle()).unwrap();
-        assert_eq!((sim.bytes(0).len(), sim.ram(0)), (25, spelled("OK  ")));
+        assert_eq!((sim.bytes(0).len(), sim.ram(0)), (26, spelled("OK  ")));
 
         // One that ends leaves nothing to send.
         block_on(display.wait_idle()).unwrap();
-        assert_eq!(sim.bytes(0).len(), 25);
+        assert_eq!(sim.bytes(0).len(), 26);
     }
 
     #[test]
@@ -203,7 +206,7 @@ mod asynch {
         let mut display = AsyncDisplay::from_transport(Scdv, queue(&sim)).with_reset(sim.rst());
         assert!(poll_once(display.show("OLD")).is_pending());
         block_on(display.reset()).unwrap();
-        assert_eq!((sim.bytes(0).len(), sim.ram(0)), (25, spelled("    ")));
+        assert_eq!((sim.bytes(0).len(), sim.ram(0)), (28, spelled("    ")));
 
         block_on(display.show("OK")).unwrap();
         let (transport, _rst) = display.into_transport().release();

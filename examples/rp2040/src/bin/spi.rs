@@ -11,7 +11,7 @@ use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::{FunctionSpi, PinState};
 use scdq5544::model::Scdq;
 use scdq5544::transport::Spi;
-use scdq5544::{Display, Marquee, Progress};
+use scdq5544::{Display, Marquee};
 use scdq5544_rp2040::Board;
 
 #[rp2040_hal::entry]
@@ -38,12 +38,9 @@ fn main() -> ! {
     display.show("↑AB↓").unwrap();
     display.delay_ms(500);
 
-    let mut marquee = Marquee::new("Hello from SPI").smooth().looping(2);
+    let mut marquee = Marquee::new("Hello from SPI").looping(2);
     loop {
-        if display.scroll(&mut marquee).unwrap() == Progress::PassEnded {
-            // Repairs the display after noise or a loss of power.
-            display.refresh().unwrap();
-        }
+        display.scroll(&mut marquee).unwrap();
         display.delay_ms(50);
     }
 }

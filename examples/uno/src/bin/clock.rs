@@ -37,8 +37,6 @@ fn main() -> ! {
             let _ = display.flush();
             display.delay_ms(500);
         }
-        // Repairs the display after noise or a loss of power.
-        let _ = display.refresh();
         minutes = (minutes + 1) % 60;
         if minutes == 0 {
             hours = (hours + 1) % 24;

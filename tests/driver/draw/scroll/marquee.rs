@@ -1,9 +1,8 @@
-use scdq5544::model::{Scdq, Scdv};
 use scdq5544::{Marquee, Progress};
 
 use crate::support::counting::Counting;
-use crate::support::fixture::{assert_reads, spelled};
-use crate::support::recorder::{dots, ready, scdq};
+use crate::support::fixture::assert_reads;
+use crate::support::recorder::scdq;
 
 /// Each of `frames` is what the next step shows, and ends in `!` if that step ends a pass.
 #[track_caller]
@@ -69,89 +68,14 @@ fn typed_text_and_bytes_scroll_as_they_show() {
     );
 }
 
-/// The lines of dots of `text`, across the way that it moves, with a blank after each character.
-fn ribbon(text: &str, is_column: bool) -> Vec<[bool; 5]> {
-    let lines = |rows: [u8; 5]| {
-        (0..6).map(move |line| {
-            std::array::from_fn(|at| {
-                let (x, y) = if is_column { (at, line) } else { (line, at) };
-                line < 5 && rows[y] & (16 >> x) != 0
-            })
-        })
-    };
-    spelled(text).into_iter().flat_map(lines).collect()
-}
-
-/// The marquee is a window that slides over `unrolled`, and `ends` are the steps that end a pass.
-fn assert_slides(mut marquee: Marquee<'_>, unrolled: &str, ends: &[usize], is_column: bool) {
-    let (mut row, mut column) = (ready::<_, 2>(Scdq).0, ready::<_, 2>(Scdv).0);
-    let mut frame = if is_column {
-        column.frame()
-    } else {
-        row.frame()
-    };
-    let tape = [
-        vec![[false; 5]; 40],
-        ribbon(unrolled, is_column),
-        vec![[false; 5]; 50],
-    ]
-    .concat();
-    for step in 1..=ends[ends.len() - 1] {
-        assert_eq!(
-            marquee.step(&mut frame) == Progress::PassEnded,
-            ends.contains(&step),
-            "{step}"
-        );
-        for (along, line) in tape[step..step + 40].iter().enumerate() {
-            for (across, &lit) in line.iter().enumerate() {
-                let (x, y) = if is_column {
-                    (across, along)
-                } else {
-                    (along, across)
-                };
-                assert_eq!(frame.dot(x, y), Some(lit), "step {step}, dot {x} {y}");
-            }
-        }
-    }
-}
-
 #[test]
-fn dot_by_dot_sideways_and_upward() {
-    for is_column in [false, true] {
-        assert_slides(Marquee::new("F"), "F", &[45, 46, 47], is_column);
-        assert_slides(Marquee::new("Fuzzy Jig"), "Fuzzy Jig", &[93], is_column);
-        assert_slides(
-            Marquee::new("FJ").looping(1),
-            &"FJ ".repeat(9),
-            &[51, 69, 87],
-            is_column,
-        );
-        assert_slides(
-            Marquee::new("F").looping(0),
-            &"F".repeat(20),
-            &[45, 51, 57],
-            is_column,
-        );
-    }
-}
-
-#[test]
-fn characters_stand_one_line_apart() {
+fn the_default_motion_keeps_the_letters_whole() {
     let (mut display, _) = scdq();
-    let mut marquee = Marquee::new("FL");
-    for _ in 0..13 {
-        display.scroll(&mut marquee).unwrap();
+    let mut marquee = Marquee::new("HELLO");
+    for (steps, shown) in [(5, "   H"), (6, "  HE"), (12, "HELL"), (6, "ELLO")] {
+        (0..steps).for_each(|_| _ = display.scroll(&mut marquee).unwrap());
+        assert_reads(&display.frame(), shown);
     }
-    assert_eq!(
-        dots(&display.frame()),
-        [
-            ".......#####.#......",
-            ".......#.....#......",
-            ".......####..#......",
-            ".......#.....#......",
-            ".......#.....#####..",
-        ]
-    );
 }
 
 #[test]

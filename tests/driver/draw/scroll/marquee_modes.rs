@@ -97,7 +97,7 @@ fn a_pass_starts_at_the_head_or_stops_at_the_tail() {
 
     for (mut marquee, steps) in [
         (both().smooth(), 13),
-        (Marquee::new("HELLO?").start_at_head().stop_at_tail(), 16),
+        (Marquee::new("HELLO?").start_at_head().stop_at_tail(), 13),
     ] {
         let (mut display, _) = scdq();
         let ended = (1..99).find(|_| display.scroll(&mut marquee) == Ok(Progress::PassEnded));
@@ -106,15 +106,18 @@ fn a_pass_starts_at_the_head_or_stops_at_the_tail() {
     }
 }
 
-/// The default motion lays six lines of dots over digits of five.
-fn assert_stops_on_whole_digits<const N: usize>(model: impl Model, rotation: Rotation) {
+fn assert_stops_on_whole_digits<const N: usize>(
+    model: impl Model,
+    pitch: usize,
+    rotation: Rotation,
+) {
     let mut display = ready::<_, N>(model).0.with_rotation(rotation);
     let digits = display.frame().digits();
     for text in ["OK", "DONE", "ALL CLEAR", "THE PUMP HAS STOPPED NOW"] {
         let padded = format!("{text:>digits$}");
         let mut marquee = Marquee::new(text).stop_at_tail();
-        let ended = (1..200).find(|_| display.scroll(&mut marquee) == Ok(Progress::PassEnded));
-        assert_eq!(ended, Some(6 * text.len() - 1));
+        let ended = (1..300).find(|_| display.scroll(&mut marquee) == Ok(Progress::PassEnded));
+        assert_eq!(ended, Some(pitch * (text.len() - 1) + 5));
         for _ in 0..2 {
             assert_reads(&display.frame(), &padded[padded.len() - digits..]);
             assert_eq!(display.scroll(&mut marquee), Ok(Progress::PassEnded));
@@ -123,13 +126,13 @@ fn assert_stops_on_whole_digits<const N: usize>(model: impl Model, rotation: Rot
 }
 
 #[test]
-fn the_default_motion_stops_on_whole_digits() {
+fn a_smooth_pass_stops_on_whole_digits() {
     use Rotation::*;
     for rotation in [Deg0, Deg90, Deg180, Deg270] {
-        assert_stops_on_whole_digits::<1>(Scdq, rotation);
-        assert_stops_on_whole_digits::<1>(Scdv, rotation);
-        assert_stops_on_whole_digits::<1>(Scd558, rotation);
-        assert_stops_on_whole_digits::<2>(Scd5510, rotation);
+        assert_stops_on_whole_digits::<1>(Scdq, 6, rotation);
+        assert_stops_on_whole_digits::<1>(Scdv, 7, rotation);
+        assert_stops_on_whole_digits::<1>(Scd558, 8, rotation);
+        assert_stops_on_whole_digits::<2>(Scd5510, 9, rotation);
     }
 }
 
@@ -151,7 +154,7 @@ fn a_step_at_the_tail_of_a_wide_display_does_not_walk_the_text() {
 fn text_that_fits_stands_still() {
     for (text, shown) in [("OK", "OK  !"), ("FOUR\n", "FOUR!")] {
         let marquee = Marquee::new(text).start_at_head().stop_at_tail();
-        assert_plays(marquee.clone().smooth(), &[shown; 3]);
+        assert_plays(marquee.clone().by_digit(), &[shown; 3]);
         assert_plays(marquee.clone().looping(1), &[shown; 3]);
         assert_plays(marquee, &[shown; 3]);
     }
@@ -257,7 +260,7 @@ fn any_place_in_any_text_is_harmless() {
         }
         let mut marquee = Marquee::new(text).at(place);
         marquee = if random.bool() {
-            marquee.smooth()
+            marquee.by_digit()
         } else {
             marquee
         };

@@ -221,7 +221,7 @@ fn follow_the_window(model: impl Model, gap: isize, random: &mut Rng) {
     let is_column = whole.height() > 5;
     let mut frame = whole.field(random.usize(..whole.digits())..).unwrap();
     let mut window = Window {
-        lines: [(6, 0, 1), (5 + gap, gap, 1), (5, 0, 5)][motion],
+        lines: [(5 + gap, gap, 1), (5 + gap, gap, 1), (5, 0, 5)][motion],
         is_column,
         starts_at_head: random.bool(),
         stops_at_tail: random.bool(),

@@ -33,7 +33,5 @@ pub fn run<T: Transport, M: Model>(
             }
         }
         display.set_brightness(Brightness::Percent100)?;
-        // Repairs the display after noise or a loss of power.
-        display.refresh()?;
     }
 }

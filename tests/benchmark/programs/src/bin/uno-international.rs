@@ -5,5 +5,5 @@ use scdq5544::{Timing, font};
 
 #[avr_device::entry]
 fn main() -> ! {
-    scdq5544_programs::uno::measure(font::International, Timing::DATASHEET, "СТОП")
+    scdq5544_programs::uno::measure(font::International, Timing::DEFAULT, "СТОП")
 }

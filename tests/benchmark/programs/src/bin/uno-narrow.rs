@@ -5,9 +5,5 @@ use scdq5544::{Timing, font};
 
 #[avr_device::entry]
 fn main() -> ! {
-    scdq5544_programs::uno::measure(
-        font::Narrow(font::International),
-        Timing::DATASHEET,
-        "12:34",
-    )
+    scdq5544_programs::uno::measure(font::Narrow(font::International), Timing::DEFAULT, "12:34")
 }

@@ -5,5 +5,5 @@ use scdq5544::{Timing, font};
 
 #[avr_device::entry]
 fn main() -> ! {
-    scdq5544_programs::uno::measure(font::Standard, Timing::DATASHEET, "↑AB↓")
+    scdq5544_programs::uno::measure(font::Standard, Timing::DEFAULT, "↑AB↓")
 }

@@ -6,7 +6,7 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use rp2040_hal::Clock;
 use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::{FunctionSpi, PinState};
-use scdq5544::{Display, model::Scdq, transport::Spi};
+use scdq5544::{Display, Timing, model::Scdq, transport::Spi};
 use scdq5544_rp2040::{Board, SpinDelay};
 
 #[rp2040_hal::entry]
@@ -26,7 +26,8 @@ fn main() -> ! {
     );
     let load = pins.gpio17.into_push_pull_output_in_state(PinState::High);
     let device = ExclusiveDevice::new(bus, load, SpinDelay::<125>).unwrap();
-    let display = Display::from_transport(Scdq, Spi::new(device, SpinDelay::<125>));
+    let spi = Spi::new(device, SpinDelay::<125>).with_timing(Timing::DATASHEET);
+    let display = Display::from_transport(Scdq, spi);
     scdq5544_speed::measure(display, &mut pins.gpio16.into_push_pull_output());
     scdq5544_speed::halt()
 }

@@ -29,7 +29,10 @@ pub fn report(traces: &Path) {
             "three pins, blocking, `embassy_time::Delay`",
             "async-blocking-timer",
         ),
-        ("three pins, blocking, `SpinDelay`", "async-blocking"),
+        (
+            "three pins, blocking, `SpinDelay` and `Timing::DATASHEET`",
+            "async-blocking",
+        ),
         ("three pins, async, `embassy_time::Delay`", "async-timer"),
         ("SPI with DMA, async, `embassy_time::Delay`", "async-spi"),
     ] {

@@ -38,10 +38,13 @@ pub fn report(traces: &Path) {
     println!("|---|---|---|---|---|");
     for (name, program) in [
         ("PIO", "speed-pio"),
-        ("bit-banged, tuned timing", "speed-tuned"),
-        ("SPI", "speed-spi"),
-        ("bit-banged, default timing", "speed-default"),
-        ("the same on the HAL's `Timer`", "speed-timer"),
+        ("three pins, tuned timing", "speed-tuned"),
+        ("SPI, `Timing::DATASHEET`", "speed-spi"),
+        ("three pins, `Timing::DATASHEET`", "speed-datasheet"),
+        (
+            "three pins, the default, on the HAL's `Timer`",
+            "speed-timer",
+        ),
     ] {
         let trace = read(traces, program);
         assert!(

@@ -38,11 +38,7 @@ pub fn report() {
         show_padded(display, minute / 60 * 100 + minute % 60);
     });
     let mut marquee = Marquee::new("Hello, world");
-    row(
-        "marquee, one pass of \"Hello, world\" by dots",
-        90,
-        |display, _| {
-            display.scroll(&mut marquee).unwrap();
-        },
-    );
+    row("marquee, one pass of \"Hello, world\"", 93, |display, _| {
+        display.scroll(&mut marquee).unwrap();
+    });
 }

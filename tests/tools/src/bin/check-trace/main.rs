@@ -48,7 +48,7 @@ const CLOCK: [&str; 5] = [
 ];
 
 /// The two rows of the colon going off, and on again.
-const BLINK: [u8; 5] = [0xA1, 0x24, 0x70, 0x25, 0x71];
+const BLINK: [u8; 6] = [0xA1, 0x24, 0x70, 0xA1, 0x25, 0x71];
 
 type Simulated = Scdq5544<Pin, Pin, Pin, Delay>;
 

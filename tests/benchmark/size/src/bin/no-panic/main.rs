@@ -54,6 +54,7 @@ macro_rules! call_all {
                 .with_brightness(any())
                 .with_rotation(any())
                 .with_mirror(any())
+                .with_refresh_interval(any())
                 .into_transport(),
         );
     };
@@ -130,7 +131,7 @@ fn values() {
     );
     keep(&Number::from(any::<i8>()).optional_unit(any()));
     keep(&mut TextTicker::new().with_rests(any(), any()).aligned(any())).restart();
-    keep(&Number::hex(any::<u64>()));
+    keep(&Number::hex(any::<u64>()).decimals(any()));
     keep(&Number::float(any(), any()).fitted());
     keep(Glyph::from_columns(any()).union(any()).inverted());
     keep(Brightness::nearest(any()).brighter().dimmer().percent());
