@@ -15,7 +15,7 @@ fn read_modules(folder: &Path, parent: &[String], sources: &mut BTreeMap<Module,
         if path.is_dir() {
             read_modules(&path, &module, sources);
         } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let is_root = matches!(name, "mod" | "lib");
+            let is_root = matches!(name, "mod" | "lib" | "main");
             let module = if is_root { parent.to_vec() } else { module };
             sources.insert(module, fs::read_to_string(&path).unwrap());
         }
@@ -51,9 +51,9 @@ fn paths(source: &str) -> Vec<String> {
 }
 
 /// The modules that each one imports. A folder counts as importing its files.
-fn imports(folder: &str, root: &[String]) -> BTreeMap<Module, BTreeSet<Module>> {
+fn imports(folder: &str) -> BTreeMap<Module, BTreeSet<Module>> {
     let mut sources = BTreeMap::new();
-    read_modules(Path::new(folder), root, &mut sources);
+    read_modules(Path::new(folder), &[], &mut sources);
     let resolve = |from: &Module, path: &str| {
         let mut module = from.clone();
         for part in path.split("::") {
@@ -78,7 +78,7 @@ fn imports(folder: &str, root: &[String]) -> BTreeMap<Module, BTreeSet<Module>> 
 
 #[test]
 fn no_file_is_part_of_a_cycle() {
-    for mut left in [imports("src", &[]), imports("cli", &["cli".into()])] {
+    for mut left in [imports("src"), imports("cli/src")] {
         assert!(left.len() > 30);
         let is_lowest = |left: &BTreeMap<_, BTreeSet<_>>, module: &Module| {
             left[module].iter().all(|used| !left.contains_key(used))
@@ -97,7 +97,7 @@ fn no_file_is_part_of_a_cycle() {
 #[test]
 fn the_chip_model_uses_nothing_outside_its_folder() {
     let is_chip = |module: &Module| module.starts_with(&["sim".into(), "chip".into()]);
-    let mut chip = imports("src", &[]);
+    let mut chip = imports("src");
     chip.retain(|module, _| is_chip(module));
     assert!(chip.len() > 5);
     for (module, used) in chip {

@@ -9,8 +9,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::chip::ViolationKind::{PartialByte, UndefinedByte};
-use super::chip::{Digit, Line};
+use super::chip::{Chip, Digit, Line};
 use super::picture::lines;
 use super::simulator::Simulator;
 use crate::font::{Font, International, Narrow, Readout, Renderer, Standard};
@@ -24,18 +23,18 @@ const FONTS: [(&str, &dyn Font); 6] = [
     ("Readout(International)", &Readout(International)),
     ("Narrow(International)", &Narrow(International)),
 ];
-const BAD_BYTES: &str = ". If most bytes are incomplete or undefined, the usual reasons are failed writes, the order \
-    of the pins (data, clock, load), or an SPI that is not in mode 0 with the most significant bit first";
-/// The control words that hide the RAM, how to say that of a module, and the call that ends them.
-const MODES: [(u8, &str, &str); 2] = [
-    (0xFF, "{} is powered down", "wake()"),
-    (0xF8, "lamp test is on for {}", "set_lamp_test(false)"),
+const FONT_ADVICE: &str = "The display's `with_font` and the simulator's `set_font` or `assert_text_in` need the same font";
+/// The control words that hide the RAM, and how to say that of a module.
+const MODES: [(u8, &str); 2] = [
+    (0xFF, "{} is powered down"),
+    (0xF8, "lamp test is on for {}"),
 ];
 
 /// A failed assertion, in the order of its message.
 #[derive(Default)]
 struct Failure {
     problem: String,
+    reading: String,
     facts: Vec<String>,
     /// `None` if the font cannot draw the text.
     expected: Option<String>,
@@ -46,38 +45,39 @@ impl Simulator {
     /// Asserts that the display shows `text` from the first digit on, and that the other digits are
     /// blank.
     ///
-    /// The text may be in the font of [`set_font`](Self::set_font), or in the default font. To accept only
-    /// one font, use [`assert_text_in`](Self::assert_text_in).
+    /// The text has to be in the font of [`set_font`](Self::set_font), or in the default font if you have set none.
     ///
     /// # Panics
     ///
     /// If the display shows something else, or if the font does not have a character of `text`, because all missing
     /// characters look the same.
     ///
-    /// The message has both pictures, any violations, and what else the simulator saw: a module that has had no byte,
-    /// a byte that has not ended, power-down, lamp test or a failed write. It names a *likely cause* only if another
-    /// font, or the end of power-down or lamp test, would give exactly the expected picture.
+    /// The message has the text that the display reads, both pictures, any violations, and what else the simulator saw:
+    /// a module that has had no byte, a LOAD that is low, power-down, lamp test or a failed write. It names a
+    /// *likely cause* only if another font, or the end of power-down or lamp test, would give exactly the expected
+    /// picture.
     ///
     /// If the display is turned or mirrored, first tell the simulator with [`set_rotation`](Self::set_rotation) and
     /// [`set_mirror`](Self::set_mirror).
     #[track_caller]
     pub fn assert_text(&self, text: &str) {
         let font = self.0.lock().font.clone();
-        match font {
-            Some(font) if self.expect(&Standard, text) != Ok(self.picture()) => {
-                self.assert_text_in(&*font, text);
-            }
-            _ => self.assert_text_in(Standard, text),
-        }
+        self.check_text(&*font.0, text, &|| self.text());
     }
 
-    /// The same as [`assert_text`](Self::assert_text), but only in `font`.
+    /// The same as [`assert_text`](Self::assert_text), but in `font`.
     ///
     /// # Panics
     ///
     /// In the same cases as `assert_text`.
     #[track_caller]
     pub fn assert_text_in(&self, font: impl Font, text: &str) {
+        self.check_text(&font, text, &|| self.text_in(&font));
+    }
+
+    /// Reading can be slow, so `read` is called only for a failure.
+    #[track_caller]
+    fn check_text(&self, font: &dyn Font, text: &str, read: &dyn Fn() -> String) {
         let mut failure = Failure::default();
         match self.expect(&font, text) {
             Ok(lines) if lines == self.picture() => return,
@@ -87,14 +87,13 @@ impl Simulator {
             }
             Err(problem) => failure.problem = problem,
         }
-        std::eprintln!("the display reads {:?}", self.text_in(font));
+        failure.reading = read();
 
-        let advice = "Pass the display's font to `set_font`, or use `assert_text_in`";
         if let Some(names) = self.fonts(text, |lines| lines == self.picture()) {
-            let cause = format!("the display shows that text in the font {names}. {advice}");
+            let cause = format!("the display shows that text in the font {names}. {FONT_ADVICE}");
             failure.causes.push(cause);
         } else if let (None, Some(names)) = (&failure.expected, self.fonts(text, |_| true)) {
-            let fact = format!("the text needs another font, such as {names}. {advice}");
+            let fact = format!("the text needs another font, such as {names}. {FONT_ADVICE}");
             failure.facts.push(fact);
         }
         self.fail(failure);
@@ -103,7 +102,10 @@ impl Simulator {
     #[track_caller]
     fn fail(&self, mut failure: Failure) -> ! {
         self.add_state(&mut failure);
-        let mut message = failure.problem;
+        let mut message = format!(
+            "{}\nthe display reads {:?}",
+            failure.problem, failure.reading
+        );
         for fact in failure.facts {
             message += &format!("\n{fact}");
         }
@@ -125,12 +127,9 @@ impl Simulator {
     fn violation_report(&self) -> Option<String> {
         let violations = self.violations();
         let first = violations.first()?;
-        let mut kinds = violations.iter().map(|violation| violation.kind);
-        let has_bad_bytes = kinds.any(|kind| matches!(kind, PartialByte(_) | UndefinedByte(_)));
-        let advice = if has_bad_bytes { BAD_BYTES } else { "" };
         Some(match violations.len() {
-            1 => format!("1 violation of the datasheet: {first}{advice}"),
-            count => format!("{count} violations of the datasheet, first {first}{advice}"),
+            1 => format!("1 violation of the datasheet: {first}"),
+            count => format!("{count} violations of the datasheet, first {first}"),
         })
     }
 
@@ -151,29 +150,27 @@ impl Simulator {
         facts.extend(say("no byte has reached {} since power-up", &|module| {
             !chips[module].has_had_a_byte
         }));
-        let unfinished = "LOAD is low, so a byte to {} has begun and not ended";
-        facts.extend(say(unfinished, &|module| {
+        facts.extend(say("the LOAD of {} is low", &|module| {
             !waveform.is_high(Line::Load(module as u8))
         }));
         facts.extend(state.last_failure_ns.map(|ns| {
             format!("the simulator failed a pin write at {ns} ns, as `fail_write` asked")
         }));
 
-        for (word, sentence, call) in MODES {
-            let sentences = say(sentence, &|module| chips[module].control == word);
+        for (word, sentence) in MODES {
             let mut ended = chips.clone();
             for chip in ended.iter_mut().filter(|chip| chip.control == word) {
                 chip.control = 0xF0;
             }
-            if failure.expected == Some(state.image_of(&ended).lines().join("\n")) {
-                // After a loss of power the driver does not know of the mode, and that call sends nothing.
-                let advice =
-                    format!("Call `{call}`, or `refresh()` if the program did not ask for this");
-                let advise = |sentence| format!("{sentence}. {advice}");
-                failure.causes.extend(sentences.into_iter().map(advise));
-            } else {
-                facts.extend(sentences);
-            }
+            let gives_picture = failure.expected == Some(state.image_of(&ended).lines().join("\n"));
+            let dots =
+                |chip: &Chip| Vec::from_iter(chip.digits().map(|digit| (digit.lit, digit.unknown)));
+            // The mode changes nothing on a module that would look the same without it.
+            let is_cause =
+                |module: usize| gives_picture && dots(&chips[module]) != dots(&ended[module]);
+            let is_on = |module: usize| chips[module].control == word;
+            facts.extend(say(sentence, &|module| is_on(module) && !is_cause(module)));
+            failure.causes.extend(say(sentence, &is_cause));
         }
     }
 
@@ -218,13 +215,14 @@ impl Simulator {
     ///
     /// # Panics
     ///
-    /// If the display shows something else. The message has both pictures.
+    /// If the display shows something else. The message is like that of [`assert_text`](Self::assert_text).
     #[track_caller]
     pub fn assert_picture(&self, lines: &[&str]) {
         let expected = lines.join("\n");
         if self.picture().join("\n") != expected {
             self.fail(Failure {
                 problem: "the display does not show the picture".into(),
+                reading: self.text(),
                 expected: Some(expected),
                 ..Failure::default()
             });

@@ -48,7 +48,7 @@
 
 // From the top: `simulator`, `readback` and `assert` are the methods of `Simulator`. `hal` is what a driver
 // is given. Both reach the rest through `shared`: `chip` is what the part does, `picture` is what is seen,
-// `output` is where that goes, `executor` times the async waits, and `waits` does so under other executors.
+// `output` is where that goes, and `executor` times the async waits.
 mod assert;
 mod chip;
 #[cfg(feature = "async")]
@@ -59,8 +59,6 @@ mod picture;
 mod readback;
 mod shared;
 mod simulator;
-#[cfg(feature = "async")]
-mod waits;
 
 pub use chip::{Part, Violation, ViolationKind};
 pub use hal::{Delay, Fault, Pin, SpiBus, SpiDevice};

@@ -2,10 +2,12 @@
 
 use core::fmt;
 use std::string::String;
+use std::sync::Arc;
 use std::vec::Vec;
 
 use super::output::LiveView;
-use super::picture::{FontCopy, Picture, TextReader};
+use super::picture::{Picture, TextReader};
+use super::shared::OwnedFont;
 use super::simulator::Simulator;
 use crate::font::Font;
 
@@ -34,13 +36,13 @@ impl Simulator {
     /// Reads in `font` from now on: for [`text`](Self::text) and
     /// [`assert_text`](Self::assert_text), and in every [`Picture`].
     ///
-    /// It has to ask the font for every character, which takes about 0.1 s in a debug build. Reading
-    /// is then fast. For many short-lived simulators, use [`assert_text_in`](Self::assert_text_in),
+    /// It has to ask the font for every character of Unicode, which takes about half a second in a debug build.
+    /// Reading is then fast. For many short-lived simulators, use [`assert_text_in`](Self::assert_text_in),
     /// which has no such cost when it passes.
-    pub fn set_font(&self, font: impl Font) {
-        let (reader, copy) = (TextReader::new(&font), FontCopy::new(&font));
+    pub fn set_font(&self, font: impl Font + Send + Sync + 'static) {
+        let reader = TextReader::new(&font);
         let mut state = self.0.lock();
-        (state.text_reader, state.font) = (Some(reader), Some(copy.into()));
+        (state.text_reader, state.font) = (Some(reader), OwnedFont(Arc::new(font)));
     }
 
     /// Returns the current picture, even if it is only partly written.
@@ -150,7 +152,7 @@ impl Simulator {
     /// - While your program holds `stderr().lock()`, the view is drawn only during calls to the simulator.
     ///   Such a call waits up to 50 ms for the lock, and then draws without it.
     /// - A redraw can erase another thread's panic message, or a line that is written under
-    ///   `stderr().lock()`. At 100 redraws a second, about 2 in 100 of those were lost.
+    ///   `stderr().lock()`.
     /// - Two watched simulators cannot share one place, so each picture scrolls the terminal. For
     ///   several modules, watch one [`cascade`](Self::cascade).
     pub fn watch(&self) {

@@ -1,6 +1,7 @@
 //! The state behind a simulator and all of its pins. It passes each change of the chips on to the recorder
 //! and the live view.
 
+use core::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -8,9 +9,8 @@ use super::chip::{Bus, Chip, Line, Part};
 #[cfg(feature = "async")]
 use super::executor::{Clock, Executor};
 use super::output::LiveView;
-use super::picture::{FontCopy, Image, Mounting, Picture, Recorder, TextReader, TimedImage};
-#[cfg(feature = "async")]
-use super::waits::WaitQueue;
+use super::picture::{Image, Mounting, Picture, Recorder, TextReader, TimedImage};
+use crate::font::{Font, Standard};
 
 // The limits of the logs while the live view is on.
 const MAX_EDGES: usize = 50_000;
@@ -31,12 +31,10 @@ impl Shared {
             last_failure_ns: None,
             recorder: Recorder::new(Image::new(&[], part, Mounting::default()), 0),
             text_reader: None,
-            font: None,
+            font: OwnedFont(Arc::new(Standard)),
             live_view: None,
             #[cfg(feature = "async")]
             executor: Arc::default(),
-            #[cfg(feature = "async")]
-            waits: WaitQueue::default(),
         };
         state.power_cycle();
         Self(Arc::new(Mutex::new(state)))
@@ -85,21 +83,10 @@ impl Shared {
         self.lock().executor.clone()
     }
 
-    /// Waits until no other async wait has to end before `deadline_ns`. Under `block_on` the clock is then there.
-    /// Under another executor the caller has to move it.
+    /// An async wait. Under `block_on` the clock is then at `deadline_ns`. Under another executor the caller has to
+    /// move it.
     pub async fn turn(&self, deadline_ns: u64) {
-        let (executor, waits) = (self.executor(), self.lock().waits.clone());
-        let mut exact = core::pin::pin!(executor.wait(self, deadline_ns));
-        let mut guessed = core::pin::pin!(waits.turn(deadline_ns, || self.now_ns()));
-        // A wait can start under one executor and end under the other.
-        core::future::poll_fn(|context| {
-            if executor.runs_on_this_thread() {
-                exact.as_mut().poll(context)
-            } else {
-                guessed.as_mut().poll(context)
-            }
-        })
-        .await;
+        self.executor().wait(self, deadline_ns).await;
     }
 }
 
@@ -123,6 +110,16 @@ impl Clock for Shared {
     }
 }
 
+/// The font of `Simulator::set_font`.
+#[derive(Clone)]
+pub struct OwnedFont(pub Arc<dyn Font + Send + Sync>);
+
+impl fmt::Debug for OwnedFont {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Font")
+    }
+}
+
 #[derive(Debug)]
 pub struct State {
     pub bus: Bus,
@@ -134,12 +131,10 @@ pub struct State {
     pub recorder: Recorder,
     /// `None` for that of the default font, which is slow to make and often not needed.
     pub text_reader: Option<TextReader>,
-    pub font: Option<Arc<FontCopy>>,
+    pub font: OwnedFont,
     live_view: Option<LiveView>,
     #[cfg(feature = "async")]
     executor: Arc<Executor>,
-    #[cfg(feature = "async")]
-    waits: WaitQueue,
 }
 
 impl State {

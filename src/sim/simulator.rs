@@ -9,6 +9,7 @@ use super::hal::{Delay, Pin, SpiBus, SpiDevice};
 use super::output::write_vcd;
 use super::picture::render;
 use super::shared::{Shared, State};
+use crate::rotation::Rotation;
 
 /// One or more modules on one bus. A clone is another handle to the same ones.
 ///
@@ -100,19 +101,10 @@ impl Simulator {
         SpiDevice::new(self.spi_bus(), self.load(module))
     }
 
-    /// Turns the simulated display `degrees` clockwise from upright. This applies to all later
-    /// pictures.
-    ///
-    /// # Panics
-    ///
-    /// If `degrees` is not 0, 90, 180 or 270.
-    pub fn set_rotation(&self, degrees: u32) {
-        assert!(
-            matches!(degrees, 0 | 90 | 180 | 270),
-            "cannot mount at {degrees} degrees"
-        );
+    /// Sets how the simulated display is mounted. This applies to all later pictures.
+    pub fn set_rotation(&self, rotation: Rotation) {
         self.0
-            .change(|state| state.mount(|mounting| mounting.quarter_turns = degrees / 90));
+            .change(|state| state.mount(|mounting| mounting.quarter_turns = rotation as u32));
     }
 
     /// Shows the display as it is seen in a mirror, which swaps left and right after any rotation.
@@ -291,7 +283,7 @@ impl Simulator {
     /// - **With [`watch`](Self::watch),** the waits take real time, and another thread can wake a task
     ///   during one.
     /// - **Use one simulator in a test.** A second one has its own clock, which this call does not control.
-    ///   Its waits do not move this clock, and [their times are not exact](Delay#async-waits). For several
+    ///   Its waits do not move this clock, and [only one can run at a time](Delay#async-waits). For several
     ///   modules, use one [`cascade`](Self::cascade).
     /// - **A nested call** holds up the tasks of the outer one until it returns, as a blocking delay does.
     ///   Do not nest the `block_on` of another crate: the simulator's waits would never end in it.

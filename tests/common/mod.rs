@@ -4,13 +4,18 @@
 
 pub mod child;
 
-use std::process::{Command, Output};
+use std::process::Command;
 use std::sync::LazyLock;
 
 /// The examples are built once. On macOS each `cargo run` writes the binary anew, even while another test runs it.
 static EXAMPLES: LazyLock<Vec<String>> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--examples", "--features", "sim,graphics"]);
+    cargo.args([
+        "build",
+        "--package=scdq5544",
+        "--examples",
+        "--features=sim,graphics",
+    ]);
     let output = cargo
         .arg("--message-format=json-render-diagnostics")
         .output()
@@ -32,27 +37,4 @@ static EXAMPLES: LazyLock<Vec<String>> = LazyLock::new(|| {
 pub fn example(name: &str) -> Command {
     let end = format!("/{name}{}", std::env::consts::EXE_SUFFIX);
     Command::new(EXAMPLES.iter().find(|path| path.ends_with(&end)).unwrap())
-}
-
-pub fn run(name: &str, arguments: &[&str]) -> Output {
-    child::output(example(name).args(arguments))
-}
-
-/// The lines that were printed, with the dots as in `Simulator::picture`.
-pub fn printed(output: &Output) -> Vec<String> {
-    let compact = |line: &str| match line.starts_with(['●', '·']) || line.starts_with("? ?") {
-        true => String::from_iter(line.chars().step_by(2))
-            .replace('●', "#")
-            .replace('·', "."),
-        false => line.into(),
-    };
-    std::str::from_utf8(&output.stdout)
-        .unwrap()
-        .lines()
-        .map(compact)
-        .collect()
-}
-
-pub fn scratch(name: &str) -> String {
-    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
 }

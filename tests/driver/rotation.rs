@@ -40,7 +40,7 @@ fn check<M: Model, const N: usize>(model: M, part: Part, digits: usize, columns:
     display.init().unwrap();
     display.show(&TEXT[..digits]).unwrap();
     for (rotation, degrees) in MOUNTINGS {
-        sim.set_rotation(degrees);
+        sim.set_rotation(rotation);
         display.set_rotation(rotation).unwrap();
         let upright = upright(digits, columns.contains(&degrees));
         assert_eq!(sim.picture(), upright, "{degrees}");

@@ -7,11 +7,12 @@
 
 use std::future::{Future, poll_fn};
 #[cfg(unix)]
-use std::os::unix::process::parent_id;
+use std::os::unix::process::{CommandExt, parent_id};
 use std::pin::pin;
+use std::process::Command;
 use std::sync::{Mutex, OnceLock};
-use std::task::Waker;
-use std::{env, process, ptr};
+use std::task::{Poll, Waker};
+use std::{env, ptr};
 
 use embassy_executor::{Spawner, raw::Executor};
 use embassy_time_driver::{Driver, TICK_HZ, time_driver_impl};
@@ -25,7 +26,10 @@ static WAKER: OnceLock<Waker> = OnceLock::new();
 /// The last time that a timer can have. The clock gets there only if no other timer is set.
 const END_NS: u64 = u64::MAX - 1;
 
-/// Runs `test`, and the tasks that it spawns, on the clock of `sim`. The tasks run only while `test` awaits something.
+/// Runs `test`, and the tasks that it spawns, on the clock of `sim`. The tasks run while `test` awaits something,
+/// and those that are ready when it returns run until they all wait.
+///
+/// It fails if the firmware has broken a rule of the datasheet. A test that expects that calls `take_violations`.
 ///
 /// Use no other simulator in `test`. It would have its own clock, which Embassy's timers do not follow.
 ///
@@ -40,7 +44,10 @@ pub fn run(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spawner)) {
     #[cfg(unix)]
     let parent = parent_id();
     let executor = &*Box::leak(Box::new(Executor::new(ptr::null_mut())));
-    let mut test = pin!(async { test(sim.clone(), executor.spawner()).await });
+    let mut test = pin!(async {
+        test(sim.clone(), executor.spawner()).await;
+        until_all_tasks_wait(&sim).await;
+    });
     sim.block_on(poll_fn(|context| {
         // Without this, a test that never ends would go on running after its runner was killed.
         #[cfg(unix)]
@@ -59,20 +66,43 @@ pub fn run(sim: Simulator, test: impl AsyncFnOnce(Simulator, Spawner)) {
         unsafe { executor.poll() };
         test.as_mut().poll(context)
     }));
+    if let [first, others @ ..] = &sim.violations()[..] {
+        panic!(
+            "the firmware breaks the datasheet: {first}, and {} more times",
+            others.len()
+        );
+    }
 }
 
-/// `test-fork` 0.1.7 drops the option that follows `--nocapture`. An ignored test would then pass without running.
-#[ctor::ctor(unsafe)]
-fn refuse_a_lost_option() {
-    let arguments = Vec::from_iter(env::args_os());
-    for pair in arguments.windows(2) {
-        if (pair[0] == "--nocapture" || pair[0] == "--no-capture")
-            && (pair[1] == "--ignored" || pair[1] == "--include-ignored")
-        {
-            eprintln!("error: put {:?} before {:?}", pair[1], pair[0]);
-            process::exit(101);
+/// The simulator moves its clock only when no task is ready, so the shortest wait ends after they have run.
+async fn until_all_tasks_wait(sim: &Simulator) {
+    let end_ns = sim.now_ns() + 1;
+    poll_fn(|context| {
+        if sim.now_ns() >= end_ns {
+            return Poll::Ready(());
         }
-    }
+        sim.wake_at(end_ns, context.waker());
+        Poll::Pending
+    })
+    .await;
+}
+
+/// `test-fork` 0.1.7 drops the option that follows `--nocapture` and some others. If that is `--ignored`, the test
+/// passes without running. It never drops the first option, so this starts the program again in that order.
+#[ctor::ctor(unsafe)]
+fn put_ignored_first() {
+    let mut arguments = Vec::from_iter(env::args_os().skip(1));
+    let mut options = arguments.iter().take_while(|&option| option != "--");
+    let found = options.position(|option| option == "--ignored" || option == "--include-ignored");
+    let Some(position @ 1..) = found else { return };
+    arguments[..=position].rotate_right(1);
+
+    let mut command = Command::new(env::current_exe().unwrap());
+    command.args(arguments);
+    #[cfg(unix)]
+    panic!("cannot start the tests again: {}", command.exec());
+    #[cfg(not(unix))]
+    std::process::exit(command.status().unwrap().code().unwrap_or(101));
 }
 
 /// Embassy's executor calls this when a task is ready.

@@ -31,7 +31,6 @@ fn it_starts_with_arrows_and_then_scrolls() {
         Timer::at(Instant::from_secs(9)).await;
         assert_eq!(times_of(&sim, "Hell"), [1_600]);
         assert_eq!(times_of(&sim, "Sent"), [8_100]);
-        assert_eq!(sim.violations(), []);
     });
 }
 
@@ -54,7 +53,6 @@ fn a_message_keeps_its_times_in_a_long_run() {
         for round in 0..22 {
             Timer::after_secs(14).await;
             assert_eq!(times_of(&sim, "Sent"), [round * 14_000 + 8_100]);
-            assert_eq!(sim.violations(), []);
             // The simulator records every edge. This keeps its memory from growing.
             sim.clear_log();
         }

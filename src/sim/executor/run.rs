@@ -29,6 +29,8 @@ pub trait Clock {
 pub struct Executor {
     timers: Mutex<Timers>,
     next_number: AtomicU64,
+    /// Whether a wait is running under another executor.
+    has_outside_wait: AtomicBool,
 }
 
 #[derive(Debug, Default)]
@@ -94,12 +96,15 @@ impl Executor {
         }
     }
 
-    pub fn runs_on_this_thread(&self) -> bool {
+    fn runs_on_this_thread(&self) -> bool {
         let id = thread::current().id();
         self.lock().tasks.iter().any(|task| task.thread.id() == id)
     }
 
     /// Is pending once, and then until `deadline_ns`. Its deadline goes when it is dropped.
+    ///
+    /// Another executor does not say when it is idle. There it ends at its second poll, which is right only if no
+    /// other wait is running.
     pub async fn wait(&self, clock: &impl Clock, deadline_ns: u64) {
         let key = (
             deadline_ns,
@@ -108,8 +113,16 @@ impl Executor {
         let _cancel = OnDrop(|| {
             let _waker = self.lock().wakers.remove(&key);
         });
-        let mut is_first_poll = true;
+        let (mut is_first_poll, mut outside_wait) = (true, None);
         poll_fn(|context| {
+            if !self.runs_on_this_thread() {
+                outside_wait.get_or_insert_with(|| self.begin_outside_wait());
+                if !take(&mut is_first_poll) {
+                    return Poll::Ready(());
+                }
+                context.waker().wake_by_ref();
+                return Poll::Pending;
+            }
             if !take(&mut is_first_poll) && deadline_ns <= clock.now_ns() && deadline_ns != NEVER {
                 return Poll::Ready(());
             }
@@ -117,6 +130,15 @@ impl Executor {
             Poll::Pending
         })
         .await;
+    }
+
+    fn begin_outside_wait(&self) -> OnDrop<impl FnMut()> {
+        assert!(
+            !self.has_outside_wait.swap(true, SeqCst),
+            "two of the simulator's async waits overlap, and this executor cannot tell it which ends first. Run the \
+             future with `Simulator::block_on`"
+        );
+        OnDrop(|| self.has_outside_wait.store(false, SeqCst))
     }
 
     pub fn wake_at(&self, at_ns: u64, waker: &Waker) {

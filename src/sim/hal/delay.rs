@@ -29,22 +29,14 @@ use crate::sim::shared::Shared;
 /// # Async waits
 ///
 /// With the `async` feature it is an async delay too. A wait starts at its first poll, and is pending
-/// there. Waits that run at once overlap, as do those of [`SpiBus`](super::SpiBus) and
-/// [`SpiDevice`](super::SpiDevice), and a dropped wait does not move the clock.
+/// there. A dropped wait does not move the clock. The same holds for each bit of [`SpiBus`](super::SpiBus) and
+/// [`SpiDevice`](super::SpiDevice).
 ///
-/// **For exact time, run them under `Simulator::block_on`**, as the
-/// [async recipes](crate::manual::recipes_async) do.
+/// **Run them under `Simulator::block_on`**, as the [async recipes](crate::manual::recipes_async) do. Waits that
+/// run at once then overlap, and each ends at its exact time.
 ///
-/// Under another executor, the simulator has to guess from the polls when the program is idle. Time is
-/// then exact only while every task is inside one of the simulator's waits:
-///
-/// - One channel or one yield can fire a timeout early.
-/// - A wait in the body of `#[tokio::test]` can end late.
-/// - On Embassy's own executor, a task can miss values that another signals a second apart.
-/// - A loop of waits of 0 ns stops the clock for the other tasks.
-///
-/// Under such an executor, a wait ends at its second poll if no other wait is running. A wait that is no longer
-/// polled does not hold up the others.
+/// Under another executor, one wait at a time works, and ends at its second poll. Two that overlap, as in a timeout,
+/// panic: only an executor knows when every task waits, so the simulator cannot know when to move its clock.
 #[derive(Clone, Debug)]
 pub struct Delay {
     pub(super) shared: Shared,

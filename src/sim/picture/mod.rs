@@ -2,13 +2,11 @@
 //!
 //! It may use `chip`. From the driver it uses only the fonts and the brightness levels. It does no I/O.
 
-mod font_copy;
 mod image;
 mod recorder;
 mod snapshot;
 mod text_reader;
 
-pub(super) use font_copy::FontCopy;
 pub(super) use image::{Image, Mounting, lines, render, symbol};
 pub(super) use recorder::{Recorder, TimedImage};
 pub use snapshot::Picture;

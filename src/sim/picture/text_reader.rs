@@ -15,13 +15,14 @@ pub struct TextReader(Arc<HashMap<[u8; 5], String>>);
 
 impl TextReader {
     pub fn new(font: &impl Font) -> Self {
-        // No control or noncharacter may reach a terminal. Fonts hardly go beyond the emoji.
-        let characters = (' '..='\u{1FFFD}').filter(|c| {
-            !c.is_control() && !matches!(c, '\u{FDD0}'..='\u{FDEF}' | '\u{FFFD}'..='\u{FFFF}')
-        });
+        Self::up_to(char::MAX, font)
+    }
+
+    fn up_to(last: char, font: &impl Font) -> Self {
+        let glyphs = (' '..=last).filter_map(|c| Some((c, font.glyph(c)?)));
         let mut texts = HashMap::from([([0; 5], String::from(' '))]);
         let mut firsts = Vec::from([' ']);
-        for (character, glyph) in characters.filter_map(|c| Some((c, font.glyph(c)?))) {
+        for (character, glyph) in glyphs.filter(|&(c, _)| is_printable(c)) {
             texts.entry(glyph.rows()).or_insert_with(|| {
                 firsts.push(character);
                 character.into()
@@ -51,9 +52,17 @@ impl TextReader {
     }
 }
 
+/// No control or noncharacter may reach a terminal, and U+FFFD stands for a digit that cannot be read.
+fn is_printable(c: char) -> bool {
+    let is_last_of_plane = u32::from(c) & 0xFFFE == 0xFFFE;
+    !(c.is_control() || is_last_of_plane || matches!(c, '\u{FDD0}'..='\u{FDEF}' | '\u{FFFD}'))
+}
+
 impl Default for TextReader {
     fn default() -> Self {
-        static STANDARD: LazyLock<TextReader> = LazyLock::new(|| TextReader::new(&Standard));
+        // That font has nothing beyond, and asking for it would take 17 times as long.
+        static STANDARD: LazyLock<TextReader> =
+            LazyLock::new(|| TextReader::up_to('\u{FFFF}', &Standard));
         STANDARD.clone()
     }
 }

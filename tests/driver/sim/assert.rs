@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use scdq5544::font::{Font, International, Narrow, Readout, Standard};
+use scdq5544::font::{International, Narrow, Readout, Standard};
 use scdq5544::sim::{Part, Simulator, ViolationKind};
 use scdq5544::{Rotation, Scdq5544};
 
@@ -27,7 +27,7 @@ pub fn failure(assertion: impl FnOnce()) -> String {
 fn text_is_read_in_any_mounting_and_font() {
     showing("21℃").assert_text("21°C");
     let sim = Simulator::new(Part::Scdq);
-    sim.set_rotation(270);
+    sim.set_rotation(Rotation::Deg270);
     let display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     display
         .with_rotation(Rotation::Deg270)
@@ -39,15 +39,16 @@ fn text_is_read_in_any_mounting_and_font() {
 }
 
 #[test]
-fn assert_text_follows_set_font_and_still_takes_the_default_font() {
+fn assert_text_takes_only_the_font_of_set_font() {
     let sim = Simulator::new(Part::Scdq);
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-    let borrowed = Readout(International);
-    sim.set_font(&borrowed as &dyn Font);
-    display.show("1234").unwrap();
-    sim.assert_text("1234");
+    sim.set_font(Readout(International));
+    display.show("12").unwrap();
+    let cause =
+        "likely cause: the display shows that text in the font `Standard` or `International`.";
+    assert!(failure(|| sim.assert_text("12")).contains(cause));
 
-    let mut display = display.with_font(borrowed);
+    let mut display = display.with_font(Readout(International));
     for text in ["12:34", "--.-°", "стоп", "2.5℃", "и\u{306}が", "A\u{338}"] {
         display.show(text).unwrap();
         sim.assert_text(text);
@@ -62,7 +63,7 @@ fn a_failure_prints_both_pictures() {
     assert_eq!(
         failure(|| sim.assert_text(" -")),
         format!(
-            "the display does not show \" -\"\n\n\
+            "the display does not show \" -\"\nthe display reads \"-   \"\n\n\
              expected:\n{dark}\n..... ##### ..... .....\n{dark}\n\n\
              shown:\n{dark}\n##### ..... ..... .....\n{dark}\n"
         )
@@ -73,7 +74,7 @@ fn a_failure_prints_both_pictures() {
     );
     assert_eq!(
         failure(|| sim.assert_text("-    ")),
-        "\"-    \" needs 5 digits and the display has 4"
+        "\"-    \" needs 5 digits and the display has 4\nthe display reads \"-   \""
     );
     assert!(failure(|| showing("Ж").assert_text("Я")).starts_with("the font lacks 'Я'"));
 }

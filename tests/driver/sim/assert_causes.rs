@@ -12,14 +12,9 @@ use super::chip_timing::play;
 
 const NONE: [&str; 0] = [];
 const NO_BYTE: &str = "no byte has reached the display since power-up";
-const UNFINISHED: &str = "LOAD is low, so a byte to the display has begun and not ended";
+const LOAD_LOW: &str = "the LOAD of the display is low";
 const OFF: &str = "the display is powered down";
-const OFF_CAUSE: &str = "the display is powered down. \
-    Call `wake()`, or `refresh()` if the program did not ask for this";
-const LAMP_TEST_CAUSE: &str = "lamp test is on for the display. \
-    Call `set_lamp_test(false)`, or `refresh()` if the program did not ask for this";
-const BAD_BYTES: &str = "If most bytes are incomplete or undefined, the usual reasons are failed writes, the order \
-    of the pins (data, clock, load), or an SPI that is not in mode 0 with the most significant bit first";
+const LAMP_TEST: &str = "lamp test is on for the display";
 
 fn likely_causes(assertion: impl FnOnce()) -> Vec<String> {
     let message = failure(assertion);
@@ -35,19 +30,19 @@ fn facts(sim: &Simulator) -> Vec<String> {
     facts.map(String::from).collect()
 }
 
-/// The lines between the first one and the pictures.
+/// The lines between the reading and the pictures.
 fn state(sim: &Simulator, text: &str) -> Vec<String> {
     let message = failure(|| sim.assert_text(text));
-    let lines = message.lines().skip(1).take_while(|line| !line.is_empty());
+    let lines = message.lines().skip(2).take_while(|line| !line.is_empty());
     lines.map(String::from).collect()
 }
 
 #[test]
 fn a_failure_names_its_likely_causes() {
     const FONT: &str = "the display shows that text in the font `Readout(Standard)` or \
-        `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. Pass the display's font to `set_font`, or use `assert_text_in`";
+        `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. The display's `with_font`";
     const NEEDS: &str = "the text needs another font, such as `Readout(Standard)` or \
-        `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. Pass";
+        `Narrow(Standard)` or `Readout(International)` or `Narrow(International)`. The";
     #[track_caller]
     fn assert_causes(assertion: impl FnOnce(), expected: &[&str]) {
         let causes = likely_causes(assertion);
@@ -74,16 +69,13 @@ fn a_failure_names_its_likely_causes() {
     assert!(needs.starts_with(NEEDS) && off == OFF);
     assert_causes(|| sim.assert_text("21.5°"), &[]);
     assert_causes(|| sim.assert_text("A"), &[]);
-    assert_causes(|| sim.assert_picture(&["#"]), &[]);
-    assert_causes(
-        || sim.assert_text_in(Readout(Standard), "1234"),
-        &[OFF_CAUSE],
-    );
+    assert_causes(|| assert_picture_of(&sim, "1234"), &[]);
+    assert_causes(|| sim.assert_text_in(Readout(Standard), "1234"), &[OFF]);
     display.set_lamp_test(true).unwrap();
     assert_causes(|| sim.assert_text("A"), &[]);
     assert_causes(
         || sim.assert_text_in(Readout(Standard), "1234"),
-        &[LAMP_TEST_CAUSE],
+        &[LAMP_TEST],
     );
     display.set_lamp_test(false).unwrap();
 
@@ -93,20 +85,29 @@ fn a_failure_names_its_likely_causes() {
     sim.fail_write(100);
     display.show("ABCD").unwrap_err();
     assert_causes(|| sim.assert_text("ABCD"), &[]);
-    assert_eq!(state(&sim, "ABCD")[0], UNFINISHED);
+    assert_eq!(state(&sim, "ABCD")[0], LOAD_LOW);
 
     let international = "the text needs another font, such as `International`";
     assert!(state(&showing("Ж"), "Я")[0].starts_with(international));
 }
 
+/// Asserts the dots that `text` has in the default font.
+fn assert_picture_of(sim: &Simulator, text: &str) {
+    let blank_digits = sim.picture()[0].split(' ').count() - 4;
+    let lines = showing(text).picture().into_iter();
+    let lines = Vec::from_iter(lines.map(|line| line + &" .....".repeat(blank_digits)));
+    sim.assert_picture(&Vec::from_iter(lines.iter().map(String::as_str)));
+}
+
+/// Both kinds of assertion have to name the same causes.
 fn causes(sim: &Simulator) -> Vec<String> {
     let of_text = likely_causes(|| sim.assert_text("DONE"));
-    assert!(of_text.starts_with(&likely_causes(|| sim.assert_picture(&["#"]))));
+    assert_eq!(of_text, likely_causes(|| assert_picture_of(sim, "DONE")));
     of_text
 }
 
 #[test]
-fn swapped_pins_are_mentioned_and_no_state_that_they_leave_is_a_cause() {
+fn swapped_pins_give_violations_and_no_state_that_they_leave_is_a_cause() {
     for power_cycles in 0..20 {
         for order in [[1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]] {
             let sim = Simulator::new(Part::Scdq);
@@ -118,8 +119,7 @@ fn swapped_pins_are_mentioned_and_no_state_that_they_leave_is_a_cause() {
             let mut display = Scdq5544::new(data, clk, load, sim.delay());
             display.show("DONE").unwrap();
             let (count, first) = (sim.violations().len(), sim.violations()[0]);
-            let expected =
-                format!("{count} violations of the datasheet, first {first}. {BAD_BYTES}");
+            let expected = format!("{count} violations of the datasheet, first {first}");
             assert_eq!(facts(&sim), [expected], "{order:?}");
             assert_eq!(causes(&sim), NONE, "{order:?}");
         }
@@ -136,11 +136,9 @@ fn a_violation_is_named_before_a_state_that_the_program_did_send() {
     let violation = "partial byte: LOAD rose after 1 of 8 clocks (module 0, at 300 ns)";
     assert_eq!(
         facts(&sim),
-        [format!(
-            "1 violation of the datasheet: {violation}. {BAD_BYTES}"
-        )]
+        [format!("1 violation of the datasheet: {violation}")]
     );
-    assert_eq!(causes(&sim), [OFF_CAUSE]);
+    assert_eq!(causes(&sim), [OFF]);
 }
 
 #[test]
@@ -196,7 +194,7 @@ fn forgetting_is_no_fault_of_the_program() {
     let mut swapped = Scdq5544::new(sim.clk(), sim.data(), sim.load(0), sim.delay());
     swapped.show("DONE").unwrap();
     assert_eq!(causes(&sim), NONE);
-    assert!(facts(&sim)[0].ends_with(BAD_BYTES));
+    assert!(facts(&sim)[0].contains("violations of the datasheet"));
 }
 
 /// Sends each byte with its bits in reverse.
@@ -243,14 +241,14 @@ fn a_failed_write_that_has_changed_no_dot_is_only_a_fact() {
     sim.fail_write(100);
     display.refresh().unwrap_err();
     assert_eq!((causes(&sim), facts(&sim)), (vec![], vec![]));
-    assert_eq!(state(&sim, "DONE")[0], UNFINISHED);
+    assert_eq!(state(&sim, "DONE")[0], LOAD_LOW);
 }
 
 #[test]
 fn a_healthy_write_that_is_under_way_is_not_called_failed() {
     let sim = showing("OK");
     play(&sim, "650 l 100 C 100 c");
-    assert_eq!(state(&sim, "DONE"), [UNFINISHED]);
+    assert_eq!(state(&sim, "DONE"), [LOAD_LOW]);
     assert_eq!((causes(&sim), facts(&sim)), (vec![], vec![]));
 }
 
@@ -289,10 +287,25 @@ fn power_down_is_a_cause_only_if_the_dots_behind_it_are_right() {
 
     display.show("DONE").unwrap();
     assert_eq!(state(&sim, "DONE"), NONE);
-    assert_eq!(causes(&sim), [OFF_CAUSE]);
-    let picture = showing("DONE").picture();
-    let lines = Vec::from_iter(picture.iter().map(String::as_str));
-    assert_eq!(likely_causes(|| sim.assert_picture(&lines)), [OFF_CAUSE]);
+    assert_eq!(causes(&sim), [OFF]);
+}
+
+#[test]
+fn power_down_is_no_cause_on_a_module_that_would_be_blank_anyway() {
+    let sim = Simulator::cascade(Part::Scdq, 2);
+    let spi = Spi::cascade([sim.spi_device(0), sim.spi_device(1)], sim.delay());
+    let mut display = Display::from_transport(Scdq, spi);
+    display.show("DONE").unwrap();
+    display.power_down().unwrap();
+    assert_eq!(causes(&sim), ["module 0 is powered down"]);
+    assert_eq!(state(&sim, "DONE"), ["module 1 is powered down"]);
+}
+
+#[test]
+fn a_low_load_without_a_clock_is_not_called_a_byte() {
+    let sim = showing("OK");
+    play(&sim, "650 l");
+    assert_eq!(state(&sim, "DONE"), [LOAD_LOW]);
 }
 
 #[test]
@@ -331,8 +344,10 @@ fn after_any_history_a_good_write_leaves_only_its_own_mode_as_a_cause() {
             }
         }
         let cause = match random.u8(..3) {
-            0 => display.power_down().map(|()| Some(OFF_CAUSE)),
-            1 => display.set_lamp_test(true).map(|()| Some(LAMP_TEST_CAUSE)),
+            0 => display
+                .power_down()
+                .map(|()| Some("module 0 is powered down")),
+            1 => display.set_lamp_test(true).map(|()| Some(LAMP_TEST)),
             _ => display
                 .wake()
                 .and(display.set_lamp_test(false))

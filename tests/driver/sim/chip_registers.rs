@@ -117,14 +117,14 @@ fn it_powers_up_with_garbage_that_repeats() {
 #[test]
 fn a_turned_module_is_drawn_turned() {
     let sim = with_bytes(Part::Scdq, &[0xC0, 0xF0, 0x18]);
-    sim.set_rotation(90);
+    sim.set_rotation(scdq5544::Rotation::Deg90);
     assert_eq!(
         sim.picture()[..7],
         ["....#", "....#", ".....", ".....", ".....", "", "....."]
     );
-    sim.set_rotation(180);
+    sim.set_rotation(scdq5544::Rotation::Deg180);
     assert_eq!(sim.picture()[4], "..... ..... ..... ...##");
-    sim.set_rotation(270);
+    sim.set_rotation(scdq5544::Rotation::Deg270);
     assert_eq!(sim.picture()[20..], [".....", "#....", "#...."]);
 }
 

@@ -20,7 +20,7 @@ use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
 use scdq5544::transport::Spi;
 
-use super::hal_clock::{MS, assert_waits_and_spi_bits_are_independent, ms, ns};
+use super::hal_clock::{MS, ms, ns};
 
 type Queue = Channel<NoopRawMutex, u8, 1>;
 
@@ -267,13 +267,8 @@ fn a_second_simulator_has_its_own_clock() {
 }
 
 #[test]
-fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    assert_waits_and_spi_bits_are_independent(|sim, waits| sim.block_on(waits));
-}
-
-#[test]
 fn a_timeout_at_any_time_breaks_no_rule_on_spi_even_beside_a_busy_task() {
-    for timeout in (0..7_000).step_by(185) {
+    for timeout in (0..12_000).step_by(37) {
         let sim = Simulator::new(Part::Scdq);
         let spi = Spi::new(sim.spi_device(0), sim.delay());
         let mut display = AsyncDisplay::from_transport(Scdq, spi);

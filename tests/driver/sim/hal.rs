@@ -121,9 +121,3 @@ fn a_missing_module_has_no_load() {
 fn the_scdq_has_no_rst() {
     let _ = Simulator::new(Part::Scdq).rst();
 }
-
-#[test]
-#[should_panic = "cannot mount at 45 degrees"]
-fn only_quarter_turns_mount() {
-    Simulator::new(Part::Scdq).set_rotation(45);
-}

@@ -1,8 +1,7 @@
-//! Async waits that run at once, under an executor other than the simulator's.
-//! Each has to end at its own deadline, in the order of the deadlines.
+//! Async waits. Under `Simulator::block_on` each ends at its own deadline, and under another executor one at a
+//! time works.
 
-use std::cell::RefCell;
-use std::pin::{Pin, pin};
+use std::pin::pin;
 use std::task::Poll;
 
 use embassy_futures::join::{join, join3};
@@ -10,11 +9,10 @@ use embassy_futures::select::{Either, select};
 use embassy_futures::{block_on, poll_once, yield_now};
 use embassy_sync::{blocking_mutex::raw::NoopRawMutex, signal::Signal};
 use embedded_hal_async::delay::DelayNs;
-use embedded_hal_async::spi::{Operation, SpiBus, SpiDevice};
-use fastrand::Rng;
+use embedded_hal_async::spi::{Operation, SpiDevice};
 use scdq5544::model::Scdq;
 use scdq5544::sim::{Part, Simulator};
-use scdq5544::transport::{BitBang, Spi};
+use scdq5544::transport::BitBang;
 use scdq5544::{AsyncDisplay, TextTicker};
 
 use crate::support::waveform::vcd;
@@ -53,14 +51,14 @@ fn counted<T>(future: impl Future<Output = T>) -> (T, usize) {
 #[test]
 fn joined_waits_overlap() {
     let sim = Simulator::new(Part::Scdq);
-    let ends = block_on(join3(ms(&sim, 100), ms(&sim, 10_000), ms(&sim, 100)));
+    let ends = sim.block_on(join3(ms(&sim, 100), ms(&sim, 10_000), ms(&sim, 100)));
     assert_eq!(ends, (100 * MS, 10_000 * MS, 100 * MS));
 }
 
 #[test]
 fn the_earlier_deadline_wins_and_the_dropped_wait_leaves_the_clock_alone() {
     let sim = Simulator::new(Part::Scdq);
-    let winner = block_on(select(ms(&sim, 1_000), ms(&sim, 1)));
+    let winner = sim.block_on(select(ms(&sim, 1_000), ms(&sim, 1)));
     assert!(matches!(winner, Either::Second(MS)));
     assert_eq!(counted(ms(&sim, 2_000)), (2_001 * MS, 2));
 }
@@ -68,10 +66,10 @@ fn the_earlier_deadline_wins_and_the_dropped_wait_leaves_the_clock_alone() {
 #[test]
 fn at_the_same_deadline_the_wait_that_is_polled_first_wins() {
     let sim = Simulator::new(Part::Scdq);
-    assert!(block_on(select(ms(&sim, 5), ms(&sim, 5))).is_first());
+    assert!(sim.block_on(select(ms(&sim, 5), ms(&sim, 5))).is_first());
     let twice = async || (ms(&sim, 5).await, ms(&sim, 5).await);
-    assert!(block_on(select(twice(), ms(&sim, 10))).is_first());
-    assert!(block_on(select(ms(&sim, 10), twice())).is_first());
+    assert!(sim.block_on(select(twice(), ms(&sim, 10))).is_first());
+    assert!(sim.block_on(select(ms(&sim, 10), twice())).is_first());
 }
 
 #[test]
@@ -87,7 +85,7 @@ fn a_ticker_scrolls_until_its_timeout() {
             ms(&sim, 60).await;
         }
     };
-    block_on(select(scroll, ms(&sim, 3_000)));
+    sim.block_on(select(scroll, ms(&sim, 3_000)));
     assert_eq!((steps, sim.now_ns()), (50, 3_000 * MS));
     assert_eq!((sim.text(), sim.violations()), ("HEAT".into(), vec![]));
 }
@@ -126,20 +124,6 @@ fn a_dropped_wait_uses_up_no_stall() {
 }
 
 #[test]
-fn a_wait_that_is_not_polled_blocks_no_other() {
-    let sim = Simulator::new(Part::Scdq);
-    let mut idle = pin!(ms(&sim, 1));
-    assert!(poll_once(&mut idle).is_pending());
-    let mut leaked = Box::pin(ms(&sim, 7));
-    assert!(poll_once(&mut leaked).is_pending());
-    std::mem::forget(leaked);
-
-    assert_eq!(counted(ms(&sim, 5)).0, 5 * MS);
-    assert_eq!(counted(ms(&sim, 5)).0, 10 * MS);
-    assert_eq!(counted(idle), (10 * MS, 1));
-}
-
-#[test]
 fn a_task_that_another_wakes_runs_before_the_clock_moves_on() {
     let sim = Simulator::new(Part::Scdq);
     let signal = Signal::<NoopRawMutex, ()>::new();
@@ -152,7 +136,7 @@ fn a_task_that_another_wakes_runs_before_the_clock_moves_on() {
         yield_now().await;
         signal.signal(());
     };
-    let ends = block_on(join3(receiver, sender, ms(&sim, 100)));
+    let ends = sim.block_on(join3(receiver, sender, ms(&sim, 100)));
     assert_eq!(ends, (11 * MS, (), 100 * MS));
 }
 
@@ -160,76 +144,36 @@ fn a_task_that_another_wakes_runs_before_the_clock_moves_on() {
 fn a_blocking_delay_makes_a_wait_late_and_never_turns_the_clock_back() {
     let sim = Simulator::new(Part::Scdq);
     let blocks = async { embedded_hal::delay::DelayNs::delay_ms(&mut sim.delay(), 5) };
-    let ends = block_on(join3(ms(&sim, 2), ms(&sim, 8), blocks));
+    let ends = sim.block_on(join3(ms(&sim, 2), ms(&sim, 8), blocks));
     assert_eq!(ends, (5 * MS, 8 * MS, ()));
 }
 
-pub type Joined<'a> = Pin<Box<dyn Future<Output = (u64, u64)> + 'a>>;
-
-/// `run` is the executor under test.
-pub fn assert_waits_and_spi_bits_are_independent(run: fn(&Simulator, Joined<'_>) -> (u64, u64)) {
+#[test]
+fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
     let alone = Simulator::new(Part::Scdq);
     block_on(send(&alone));
     for deadline in (0..2_400).step_by(50) {
         let sim = Simulator::new(Part::Scdq);
-        let ends = run(&sim, Box::pin(join(send(&sim), ns(&sim, deadline))));
+        let ends = sim.block_on(join(send(&sim), ns(&sim, deadline)));
         assert_eq!((ends, vcd(&sim)), ((2_400, deadline.into()), vcd(&alone)));
     }
 }
 
 #[test]
-fn a_wait_that_ends_inside_an_spi_bit_changes_neither() {
-    assert_waits_and_spi_bits_are_independent(|_, waits| block_on(waits));
-}
-
-#[test]
-fn a_timeout_at_any_time_breaks_no_rule_on_spi() {
-    for timeout in (0..7_000).step_by(37) {
-        let sim = Simulator::new(Part::Scdq);
-        let spi = Spi::new(sim.spi_device(0), sim.delay());
-        let mut display = AsyncDisplay::from_transport(Scdq, spi);
-        assert!(block_on(select(display.show("OK"), ns(&sim, timeout))).is_second());
-        assert_eq!(sim.now_ns(), timeout.into());
-        block_on(display.flush()).unwrap();
-        assert_eq!((sim.text(), sim.violations()), ("OK  ".into(), vec![]));
+fn under_another_executor_two_waits_that_overlap_panic_and_name_block_on() {
+    let sim = Simulator::new(Part::Scdq);
+    let overlaps: [&dyn Fn(); 2] = [
+        &|| _ = block_on(select(ms(&sim, 1_000), ms(&sim, 1))),
+        &|| _ = block_on(join(send(&sim), ms(&sim, 1))),
+    ];
+    for overlap in overlaps {
+        let panic = std::panic::catch_unwind(std::panic::AssertUnwindSafe(overlap)).unwrap_err();
+        assert!(
+            panic
+                .downcast::<&str>()
+                .unwrap()
+                .contains("`Simulator::block_on`")
+        );
     }
-}
-
-/// Tasks of several waits each are polled in a random order, and some are dropped on the way. One of them
-/// uses the SPI bus.
-#[test]
-fn random_waits_end_at_their_deadlines_and_in_order() {
-    for seed in 0..300 {
-        let mut random = Rng::with_seed(seed);
-        let (sim, ends) = (Simulator::new(Part::Scdq), RefCell::new(Vec::new()));
-        let run = async |is_spi: bool, waits: Vec<u32>| {
-            let mut deadline = 0;
-            for wait in waits {
-                if is_spi {
-                    sim.spi_bus().write(&[0x5A]).await.unwrap();
-                    deadline += 1_600;
-                }
-                deadline += u64::from(wait);
-                assert_eq!(ns(&sim, wait).await, deadline, "seed {seed}");
-                ends.borrow_mut().push(deadline);
-            }
-        };
-        let mut tasks: Vec<Pin<Box<dyn Future<Output = ()>>>> = Vec::new();
-        for task in 0..random.usize(1..if seed < 290 { 8 } else { 80 }) {
-            let unit = random.choice([1, 200, 1_000_000]).unwrap();
-            let waits = Vec::from_iter((0..random.u8(1..5)).map(|_| random.u32(..10) * unit));
-            tasks.push(Box::pin(run(task == 0, waits)));
-            assert!(poll_once(&mut tasks[task]).is_pending());
-        }
-        while !tasks.is_empty() {
-            let (task, before) = (random.usize(..tasks.len()), sim.now_ns());
-            if random.u16(..400) == 0 {
-                drop(tasks.swap_remove(task));
-                assert_eq!(sim.now_ns(), before, "seed {seed}");
-            } else if poll_once(&mut tasks[task]).is_ready() {
-                drop(tasks.swap_remove(task));
-            }
-        }
-        assert!(ends.borrow().is_sorted(), "seed {seed}");
-    }
+    assert_eq!(counted(ms(&sim, 5)), (5 * MS, 2));
 }

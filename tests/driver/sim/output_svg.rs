@@ -2,6 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 use scdq5544::Brightness;
+use scdq5544::Rotation;
 use scdq5544::sim::{Part, Picture, Simulator, write_svg};
 use scdq5544::transport::{BitBang, Transport};
 
@@ -16,45 +17,45 @@ fn svg(pictures: &[Picture]) -> String {
 #[test]
 fn a_still_picture_has_the_parts_dots_and_gaps() {
     // The two top right dots of digit 0 and the second row's left one of digit 1, in 0.01 mm.
-    for (part, address, degrees, size, dots) in [
+    for (part, address, rotation, size, dots) in [
         (
             Part::Scdq,
             0xA1,
-            0,
+            Rotation::Deg0,
             "2021 596",
             "M377 140h0M456 140h0M615 219h0",
         ),
         (
             Part::Scdq,
             0xA1,
-            90,
+            Rotation::Deg90,
             "596 2021",
             "M456 377h0M456 456h0M377 615h0",
         ),
         (
             Part::Scdv,
             0xA1,
-            0,
+            Rotation::Deg0,
             "492 1998",
             "M299 140h0M352 140h0M140 689h0",
         ),
         (
             Part::Scd558,
             0xA1,
-            0,
+            Rotation::Deg0,
             "3829 616",
             "M308 140h0M364 140h0M615 224h0",
         ),
         (
             Part::Scd5510,
             0xB1,
-            0,
+            Rotation::Deg0,
             "3885 620",
             "M272 140h0M316 140h0M521 225h0",
         ),
     ] {
         let sim = Simulator::new(part);
-        sim.set_rotation(degrees);
+        sim.set_rotation(rotation);
         let mut pins = BitBang::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
         for byte in [0xC0, 0xF0, 0x03, address, 0x30] {
             pins.write(0, byte).unwrap();

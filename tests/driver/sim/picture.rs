@@ -262,7 +262,7 @@ fn rst_a_turn_and_a_brown_out_make_pictures_and_modules_may_differ() {
     let mut pins = display.into_transport();
     pins.write(1, 0xF3).unwrap();
     pins.delay_ms(60);
-    sim.set_rotation(180);
+    sim.set_rotation(scdq5544::Rotation::Deg180);
     pins.delay_ms(60);
     sim.rst().set_low().unwrap();
     pins.delay_ms(60);

@@ -30,9 +30,9 @@ fn a_turned_cascade_reads_in_the_viewers_order() {
             Rotation::Deg180,
             Rotation::Deg270,
         ];
-        for (quarters, rotation) in (0..).zip(rotations) {
+        for rotation in rotations {
             let sim = Simulator::cascade(part, 2);
-            sim.set_rotation(90 * quarters);
+            sim.set_rotation(rotation);
             let loads = LoadPins([sim.load(0), sim.load(1)]);
             let pins = BitBang::new(sim.data(), sim.clk(), loads, sim.delay());
             Display::from_transport(model, pins)
@@ -85,7 +85,7 @@ fn a_digit_that_nobody_knows_is_no_character() {
     for byte in [0xA0, 0x10] {
         pins.write(0, byte).unwrap();
     }
-    sim.set_rotation(90);
+    sim.set_rotation(Rotation::Deg90);
     assert_eq!(sim.picture()[..2], ["????#", "????."]);
 }
 
@@ -98,18 +98,22 @@ fn it_prints_as_its_dots() {
     assert_eq!(sim.snapshot().to_string(), sim.to_string());
 }
 
-/// The reading is printed, so this looks at the output of a test that fails.
 #[test]
 fn a_failed_assertion_says_what_it_read() {
-    if std::env::var_os("FAIL_NOW").is_some() {
-        showing(Narrow(Standard), "  4.2").assert_text_in(Narrow(Standard), "4.2");
-    }
-    let mut test = std::process::Command::new(std::env::current_exe().unwrap());
-    let output = test
-        .args(["a_failed_assertion_says", "--nocapture"])
-        .env("FAIL_NOW", "1")
-        .output()
-        .unwrap();
-    let error = String::from_utf8(output.stderr).unwrap();
-    assert!(error.contains("the display reads \"  4.2\"\n"), "{error}");
+    let sim = showing(Narrow(Standard), "  4.2");
+    let message = super::assert::failure(|| sim.assert_text_in(Narrow(Standard), "4.2"));
+    assert!(
+        message.contains("\nthe display reads \"  4.2\"\n"),
+        "{message}"
+    );
+}
+
+#[test]
+fn a_glyph_of_ones_own_may_have_any_code_point() {
+    const BATTERY: Glyph = Glyph::from_rows([4, 14, 10, 14, 14]);
+    const FONT: Overlay = Overlay::new(&[('\u{F0079}', BATTERY)], Standard);
+    let sim = showing(FONT, "\u{F0079}87");
+    sim.set_font(FONT);
+    sim.assert_text("\u{F0079}87");
+    assert_eq!(sim.text(), "\u{F0079}87 ");
 }

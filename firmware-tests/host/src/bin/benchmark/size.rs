@@ -1,0 +1,79 @@
+//! One call's flash and RAM on a Cortex-M0+, from linked programs.
+
+use std::path::Path;
+use std::process::Command;
+
+use scdq5544_host::stdout_of;
+
+use crate::limits::Limits;
+
+/// The lines that a program of binutils prints, as words.
+fn binutils(arguments: [&str; 2], program: &Path) -> Vec<Vec<String>> {
+    let output = stdout_of(Command::new(arguments[0]).arg(arguments[1]).arg(program));
+    let words = |line: &str| line.split_whitespace().map(String::from).collect();
+    output.lines().map(words).collect()
+}
+
+/// Code, constants and initial values. Firmware's linker script drops the unwinding tables.
+fn flash(program: &Path) -> usize {
+    let sections = binutils(["arm-none-eabi-size", "-A"], program);
+    let size = |line: &Vec<String>| match &line[..] {
+        [name, size, _] if matches!(&name[..], ".text" | ".rodata" | ".data") => size.parse().ok(),
+        _ => None::<usize>,
+    };
+    let total = sections.iter().filter_map(size).sum();
+    assert!(total > 0, "{program:?} is empty");
+    total
+}
+
+fn ram(program: &Path) -> usize {
+    let symbols = binutils(["arm-none-eabi-nm", "--print-size"], program);
+    let line = symbols
+        .iter()
+        .find(|line| line.ends_with(&["DISPLAY_RAM".into()]));
+    usize::from_str_radix(&line.expect("the symbol is kept")[1], 16).expect("a size")
+}
+
+pub fn report(programs: &Path, limits: &mut Limits) {
+    let program = |name: &str| programs.join(name);
+    let symbols = binutils(["arm-none-eabi-nm", "--demangle"], &program("size-float")).concat();
+    let is_heavy = |symbol: &&String| {
+        ["core::fmt", "float::", "__aeabi_f", "__aeabi_d", "div"]
+            .iter()
+            .any(|part| symbol.contains(part))
+    };
+    assert_eq!(
+        symbols.iter().find(is_heavy),
+        None,
+        "an `f32` links no formatting, floating point or division"
+    );
+
+    println!("| Cortex-M0+ | bytes |");
+    println!("|---|---|");
+    for (name, file, limit) in [
+        ("`init` and `show`, `Ascii` font", "size-ascii", 2_600),
+        ("`init` and `show`, default font", "size-standard", 4_700),
+        (
+            "`init` and `show`, `International` font",
+            "size-international",
+            9_600,
+        ),
+        (
+            "`init` and `show_number`, `Ascii` font",
+            "size-number",
+            3_100,
+        ),
+        ("the same with a fitted `f32`", "size-float", 3_700),
+    ] {
+        limits.row(
+            &format!("flash: {name}"),
+            [(flash(&program(file)), limit)],
+            "",
+        );
+    }
+    limits.row(
+        "RAM: one `Scdq5544`",
+        [(ram(&program("size-standard")), 60)],
+        "",
+    );
+}
