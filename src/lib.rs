@@ -9,6 +9,7 @@
 //! | draw in some of the digits, or dot by dot | [`Frame`] |
 //! | send the part's own opcodes | [`Command`](command::Command) |
 //! | send faster, or more slowly | [`Timing`] |
+//! | check a new display and its wiring | [`self_test()`] |
 //! | test on a PC | the [simulator] of the `sim` feature |
 //!
 //! ```
@@ -91,7 +92,7 @@ pub mod transport;
 pub use command::Brightness;
 #[cfg(feature = "async")]
 pub use display::{AsyncDisplay, AsyncScd558x, AsyncScd5510x, AsyncScdq5544, AsyncScdv554x};
-pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x};
+pub use display::{Display, Scd558x, Scd5510x, Scdq5544, Scdv554x, self_test};
 pub use draw::{Align, Marquee, Number, Place, Progress, TextTicker, Writer};
 pub use error::{Error, InputError};
 pub use frame::Frame;

@@ -4,7 +4,7 @@ title: "Hardware report: "
 body:
   - type: markdown
     attributes:
-      value: Run the self-test as `docs/first-light.md` describes. That page says what each step should show.
+      value: Run the self-test as `docs/first-light.md` describes. If a step looks wrong, first go through "What can spoil any step" on that page.
   - type: input
     id: part
     attributes:
@@ -35,7 +35,7 @@ body:
   - type: dropdown
     id: step-1
     attributes:
-      label: "Step 1: wiring and orientation"
+      label: "Step 1: order and orientation"
       options: [Right, Wrong, I could not tell]
     validations:
       required: true
@@ -85,6 +85,7 @@ body:
     id: seen
     attributes:
       label: What you saw in each step that was not right
+      description: Say whether it was the same in every round, and what supplies the display.
   - type: textarea
     id: files
     attributes:

@@ -2,11 +2,11 @@
 //
 //     node uno.js BINARY VCD MILLISECONDS STATIC_BYTES
 //
-// It prints the deepest stack in bytes, and fails if that reaches the statics.
+// It prints the deepest stack in bytes, and fails if that reaches the statics. The serial port goes to VCD.log.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
-import { AVRIOPort, CPU, PinState, avrInstruction, portBConfig } from 'avr8js';
+import { AVRIOPort, AVRUSART, CPU, PinState, avrInstruction, portBConfig, usart0Config } from 'avr8js';
 import { Vcd } from './vcd.js';
 
 const CYCLE_NS = 62.5;
@@ -32,6 +32,11 @@ port.addListener(() => {
   }
 });
 
+// Each line of the serial port, after its baud rate.
+let log = '';
+const usart = new AVRUSART(cpu, usart0Config, 16e6);
+usart.onLineTransmit = (line) => (log += `${usart.baudRate}: ${line.trim()}\n`);
+
 // A function moves SP by writing its high byte and then its low one. In between it means nothing.
 const [SPL, SPH] = [0x5d, 0x5e];
 let isHalfWritten = false;
@@ -51,4 +56,5 @@ while (cpu.cycles < end || (!vcd.levels.LOAD && cpu.cycles < end + 16_000)) {
 }
 
 vcd.save(path);
+writeFileSync(`${path}.log`, log);
 process.stdout.write(`${stack}\n`);

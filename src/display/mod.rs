@@ -1,4 +1,5 @@
-//! The types that users hold. Each joins a `state` to a `transport`, and decides nothing itself.
+//! The types that users hold. Each joins a `state` to a `transport`, and decides nothing itself. `self_test`
+//! is a program for one of them.
 //!
 //! This is the top layer, so it may use every other folder except `sim`.
 
@@ -8,6 +9,7 @@ mod asynch;
 mod asynch_parts;
 mod blocking;
 mod parts;
+mod self_test;
 
 #[cfg(feature = "async")]
 pub use asynch::AsyncDisplay;
@@ -15,3 +17,4 @@ pub use asynch::AsyncDisplay;
 pub use asynch_parts::{AsyncScd558x, AsyncScd5510x, AsyncScdq5544, AsyncScdv554x};
 pub use blocking::Display;
 pub use parts::{Scd558x, Scd5510x, Scdq5544, Scdv554x};
+pub use self_test::self_test;

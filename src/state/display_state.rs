@@ -16,7 +16,7 @@ pub(crate) struct DisplayState<M: Model, const N: usize> {
     pub(crate) requested: Requested<M, N>,
     /// For each module, the digit that the rows of `Display::send` go to.
     pub(super) cursors: [Address; N],
-    refresh_interval: u8,
+    pub(crate) refresh_interval: u8,
     /// 1 if the next update resends everything, 2 for the one after, and so on. 0 is never.
     refresh_in: u8,
 }

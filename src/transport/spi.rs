@@ -16,7 +16,7 @@ const BYTE_NS: u16 = 1_600;
 /// Set the bus up the ordinary way: **mode 0, most significant bit first**. The driver reverses the
 /// bits itself. Other devices may share the bus.
 ///
-/// The real clock must be **at most 5 MHz**. The STM32 HALs can round a rate up, so **ask for 3 MHz** unless you know
+/// The real clock must be **at most 5 MHz**. The STM32 HALs can round a rate up, so **ask for 3 MHz or less** unless you know
 /// that your HAL rounds down. [Wiring](crate::manual::wiring#spi) has the details.
 ///
 /// The device must allow **50 ns from chip select falling to the first rising edge of the clock**. Set any such delay

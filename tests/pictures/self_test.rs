@@ -1,8 +1,5 @@
 //! One round of the self-test, with a line for each step.
 
-#[path = "../../examples/self-test/steps.rs"]
-mod steps;
-
 use scdq5544::Scdq5544;
 use scdq5544::sim::{Part, Simulator, write_svg};
 
@@ -13,7 +10,7 @@ const COLUMNS: usize = 4;
 pub fn picture() -> String {
     let sim = Simulator::new(Part::Scdq);
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-    steps::round(&mut display).unwrap();
+    scdq5544::self_test(&mut display).unwrap();
 
     let (mut body, mut step, mut cell) = (String::new(), 0, 0_usize);
     for picture in sim.pictures() {

@@ -32,6 +32,9 @@ pub enum Fault {
     OnlyF0EndsPowerDown,
     /// A dot, counted in reading order within each digit, and whether it is lit.
     Stuck(usize, bool),
+    /// Where either of two rows is lit, both are.
+    ShortedRows(usize, usize),
+    ShortedColumns(usize, usize),
     /// No byte arrives.
     Unconnected,
 }
@@ -131,6 +134,12 @@ impl Chip {
             (_, LAMP_TEST) => return true,
             (_, POWER_DOWN) => return false,
             (Fault::Stuck(dot, is_lit), _) if dot == digit * 25 + y * 5 + x => return is_lit,
+            (Fault::ShortedRows(a, b), _) if [a, b].contains(&y) => {
+                return (self.ram[digit][a] | self.ram[digit][b]) << x & 0x10 != 0;
+            }
+            (Fault::ShortedColumns(a, b), _) if [a, b].contains(&x) => {
+                return (self.ram[digit][y] << a | self.ram[digit][y] << b) & 0x10 != 0;
+            }
             (Fault::SwapsDigits(a, b), _) if [a, b].contains(&digit) => digit = a + b - digit,
             (Fault::Order(bits), _) => {
                 let reverse = |bit: u8, at, last| if bits >> bit & 1 == 1 { last - at } else { at };

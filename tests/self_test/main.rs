@@ -2,8 +2,6 @@
 
 mod chip;
 mod round;
-#[path = "../../examples/self-test/steps.rs"]
-mod steps;
 
 use std::collections::HashSet;
 
@@ -36,31 +34,31 @@ fn first_wrong_step(right: &[Look], looks: &[Look]) -> Option<usize> {
 }
 
 #[test]
-fn a_right_chip_shows_what_the_manual_says() {
+fn a_right_chip_shows_each_step() {
     let right = looks(&Round::of(Scdq), 4, Healthy);
     assert_eq!(
         Vec::from_iter((1..=7).map(|step| in_words(&seen(&right, step)))),
         [
             "1FGH",
             "2DOT, █_█_, _█_█",
-            "3___, 3_X_",
+            "3ROW, aaaa, bbbb, cccc, dddd, eeee",
             "4_L7, 4_L6 dimmer, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1 dimmer",
             "5DIM, ____, 5DIM",
             "6ALL, ████ brighter, 6ALL dimmer",
             "7_A_, ____, 7_AB",
         ]
     );
-    let levels = right[6..13].iter().map(|look| look.percent);
+    let levels = right[10..17].iter().map(|look| look.percent);
     assert_eq!(Vec::from_iter(levels), [100, 53, 40, 27, 20, 13, 7]);
     let longest = looks(&Round::of(Scd5510), 10, Healthy);
     assert_eq!(in_words(&seen(&longest, 1)), "1FGHIJKLMN");
 }
 
 #[test]
-fn a_round_takes_39_s_and_no_picture_less_than_one_and_a_half() {
+fn a_round_takes_41_s_and_no_picture_less_than_one() {
     for (round, _) in parts() {
         let pauses = || round.pictures.iter().map(|&(_, ms)| ms);
-        assert_eq!((pauses().sum(), pauses().min()), (39_000, Some(1_500)));
+        assert_eq!((pauses().sum(), pauses().min()), (41_000, Some(1_000)));
     }
 }
 
@@ -69,7 +67,7 @@ fn a_round_takes_39_s_and_no_picture_less_than_one_and_a_half() {
 const REPORTS: [(Fault, usize, &str); 18] = [
     (Order(8), 1, "HGF1"),
     (SwapsDigits(1, 2), 1, "1GFH"),
-    (CountsRows, 3, "3___, 3_?_"),
+    (CountsRows, 3, "3ROW, aaaa, bbbb, ????, ????, ????"),
     (LevelsAlike(1), 4, "4_L7, 4_L6, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1 dimmer"),
     (LevelsAlike(6), 4, "4_L7, 4_L6 dimmer, 4_L5 dimmer, 4_L4 dimmer, 4_L3 dimmer, 4_L2 dimmer, 4_L1"),
     (LevelsReversed, 4, "4_L7, 4_L6 brighter, 4_L5 brighter, 4_L4 brighter, 4_L3 brighter, 4_L2 brighter, 4_L1 brighter"),
@@ -130,6 +128,29 @@ fn a_stuck_dot_is_a_hole_in_a_lit_digit_or_alone_in_a_dark_one() {
                 let lit = |look: &Look| look.digits[dot / 25].map(u8::count_ones).into_iter().sum();
                 let counts: Vec<u32> = blocks.iter().map(lit).collect();
                 assert!(counts.contains(&odd_count), "dot {dot}: {counts:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn two_shorted_rows_or_columns_light_a_second_dot_in_step_3() {
+    for (round, digits) in parts() {
+        for (a, b) in (0..5).flat_map(|b| (0..b).map(move |a| (a, b))) {
+            for fault in [ShortedRows(a, b), ShortedColumns(a, b)] {
+                let moves = &looks(&round, digits, fault)[5..10];
+                let lit = |look: &Look| {
+                    look.digits[digits - 1]
+                        .map(u8::count_ones)
+                        .into_iter()
+                        .sum()
+                };
+                let expected = [0, 1, 2, 3, 4].map(|place| 1 + u32::from(place == a || place == b));
+                assert_eq!(
+                    Vec::<u32>::from_iter(moves.iter().map(lit)),
+                    expected,
+                    "{fault:?}"
+                );
             }
         }
     }
@@ -206,7 +227,7 @@ fn the_simulator_agrees_with_the_right_chip_and_finds_no_violation() {
 
     let sim = Simulator::new(Part::Scdq);
     let mut display = Display::from_transport(Scdq, Spi::new(sim.spi_device(0), sim.delay()));
-    steps::round(&mut display).unwrap();
+    scdq5544::self_test(&mut display).unwrap();
     let shown = sim.pictures().into_iter().map(|picture| {
         let percent = picture.brightness.map_or(0, |level| level.percent());
         (picture.lines(), percent)
@@ -222,20 +243,47 @@ fn the_simulator_agrees_with_the_right_chip_and_finds_no_violation() {
 
     let sim = Simulator::cascade(Part::Scdq, 2);
     let spi = Spi::cascade([sim.spi_device(0), sim.spi_device(1)], sim.delay());
-    steps::round(&mut Display::from_transport(Scdq, spi)).unwrap();
+    scdq5544::self_test(&mut Display::from_transport(Scdq, spi)).unwrap();
     assert_eq!(sim.pictures()[0].text, "1FGHIJKL");
     assert_eq!(sim.violations(), []);
 }
 
+/// First light describes these pictures.
+#[cfg(feature = "sim")]
 #[test]
-fn the_boards_have_the_same_steps() {
-    let steps = include_str!("../../examples/self-test/steps.rs");
-    assert_eq!(
-        steps,
-        include_str!("../../examples/rp2040/src/bin/self-test/steps.rs")
-    );
-    assert_eq!(
-        steps,
-        include_str!("../../examples/uno/src/bin/self-test/steps.rs")
-    );
+fn a_program_for_another_part_shows_in_step_1() {
+    use scdq5544::sim::{Part, Simulator};
+    use scdq5544::{Display, model::Model, transport::Spi};
+
+    fn step_1(model: impl Model, part: Part) -> String {
+        let sim = Simulator::new(part);
+        let spi = Spi::new(sim.spi_device(0), sim.delay());
+        scdq5544::self_test(&mut Display::from_transport(model, spi)).unwrap();
+        sim.pictures().remove(0).text
+    }
+    assert_eq!(step_1(Scdq, Part::Scd5510), "H         ");
+    assert_eq!(step_1(Scdq, Part::Scd558), "1FGH    ");
+    assert_eq!(step_1(Scd558, Part::Scdq), "1FGL");
+    assert_eq!(step_1(Scd5510, Part::Scdq), "N   ");
+}
+
+#[cfg(feature = "sim")]
+#[test]
+fn the_display_keeps_its_settings_even_after_an_error() {
+    use scdq5544::sim::{Part, Simulator};
+
+    for failing_write in [5_000, u64::MAX] {
+        let sim = Simulator::new(Part::Scdq);
+        let display = scdq5544::Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        let mut display = display.with_brightness(scdq5544::Brightness::Percent13);
+        sim.fail_write(failing_write);
+        assert_eq!(
+            scdq5544::self_test(&mut display).is_ok(),
+            failing_write == u64::MAX
+        );
+        display.show("OK").unwrap();
+        sim.power_cycle();
+        (0..8).for_each(|_| display.show("OK").unwrap());
+        assert_eq!((sim.text(), sim.control_word(0)), ("OK  ".into(), 0xF5));
+    }
 }

@@ -37,8 +37,8 @@ impl DelayNs for Round {
 }
 
 /// The step to which each picture belongs.
-pub const STEPS: [usize; 22] = [
-    1, 2, 2, 2, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7,
+pub const STEPS: [usize; 26] = [
+    1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7,
 ];
 
 impl Round {
@@ -48,8 +48,10 @@ impl Round {
 
     pub fn mounted(model: impl Model, rotation: Rotation, is_mirrored: bool) -> Self {
         let display = Display::from_transport(model, Self::default());
+        // The most eager repair must not hide a fault.
+        let display = display.with_refresh_interval(1);
         let mut display = display.with_rotation(rotation).with_mirror(is_mirrored);
-        crate::steps::round(&mut display).unwrap();
+        scdq5544::self_test(&mut display).unwrap();
         let round = display.into_transport();
         assert_eq!((round.pictures.len(), round.bytes.len()), (STEPS.len(), 0));
         round
@@ -83,12 +85,16 @@ pub fn seen(looks: &[Look], step: usize) -> Seen {
     of_step.map(|(look, _)| see(look)).collect()
 }
 
-/// As a person would report it: `█` is a lit digit, `_` a dark one, and `?` no character.
+/// As a person would report it: `█` is a lit digit, `_` a dark one, `a` to `e` a lone dot on the diagonal, and `?` no character.
 pub fn in_words(seen: &Seen) -> String {
     let character = |&rows: &Rows| match rows {
         [0, 0, 0, 0, 0] => '_',
         [31, 31, 31, 31, 31] => '█',
-        [17, 10, 4, 10, 17] => 'X',
+        [16, 0, 0, 0, 0] => 'a',
+        [0, 8, 0, 0, 0] => 'b',
+        [0, 0, 4, 0, 0] => 'c',
+        [0, 0, 0, 2, 0] => 'd',
+        [0, 0, 0, 0, 1] => 'e',
         _ => ('!'..='~')
             .find(|&c| Ascii.glyph(c).unwrap().rows() == rows)
             .unwrap_or('?'),

@@ -79,15 +79,22 @@ fn in_the_framing(outcome: &Outcome) -> Option<String> {
         is_usual(evidence.pulses_from_a_high_clock) && outcome.findings.has(&Rule::LoadHold);
     Some(if has_many_bytes(outcome) {
         MANY_BYTES.into()
-    } else if idles_high && evidence.changes_under_the_clock() {
+    } else if idles_high && evidence.changes_at_the_rise() {
         format!(
             "SDCLK is inverted, as in SPI mode 2: it idles high, and SDATA changes as it rises. Use mode 0. {BIT_BANG}. {SHIFTER}"
         )
     } else if idles_high {
-        format!("SDCLK idles high, as in SPI mode 3. Use mode 0. {BIT_BANG}")
-    } else if outcome.is_mode_1() && is_usual(evidence.pulses_of_a_byte) {
         format!(
-            "SDATA changes as SDCLK rises, as in SPI mode 1, so the module takes each bit a clock late. Use mode 0. {BIT_BANG}"
+            "SDCLK idles high, as in SPI mode 3. Use mode 0. {BIT_BANG}. A real SCD55104A has worked with a clock that idles high, so a wrong picture may have another cause"
+        )
+    } else if outcome.is_mode_1() && is_usual(evidence.pulses_of_a_byte) {
+        let when = if evidence.changes_at_the_rise() {
+            "as SDCLK rises"
+        } else {
+            "while SDCLK is high"
+        };
+        format!(
+            "SDATA changes {when}, as in SPI mode 1, so the module takes each bit a clock late. Use mode 0. {BIT_BANG}"
         )
     } else {
         return None;
@@ -179,7 +186,7 @@ fn in_the_times(outcome: &Outcome) -> Option<&'static str> {
     let causes = [
         (
             &[ClockPeriod, ClockHigh, ClockLow][..],
-            "SDCLK is too fast. It has to be 5 MHz or less, with at least 70 ns high and 70 ns low. For SPI, ask for 3 MHz, because some HALs round the rate up",
+            "SDCLK is too fast. It has to be 5 MHz or less, with at least 70 ns high and 70 ns low. For SPI, ask for 3 MHz or less, because some HALs round the rate up",
         ),
         (
             &[ByteGap, WriteCycle],

@@ -8,7 +8,7 @@ const FOLDER: &str = "tests/captures";
 
 /// Each file, its verdict and something that its report says.
 #[rustfmt::skip]
-const VERDICTS: [(&str, &str, &str); 51] = [
+const VERDICTS: [(&str, &str, &str); 52] = [
     ("all-dots-at-100.vcd", "passes", "warning: too many dots"),
     ("analog-column.csv", "passes", "1 byte"),
     ("bootloader-blinks-clock.vcd", "passes", "warning: the lines broke a rule before the first good byte"),
@@ -24,6 +24,7 @@ const VERDICTS: [(&str, &str, &str); 51] = [
     ("first-row-off-grid.csv", "passes", "sampled at 24 MHz"),
     ("guessed-100mhz.csv", "cannot judge", "Give it with --sample-rate"),
     ("guessed-16mhz.csv", "cannot judge", "as low as 16 MHz"),
+    ("idle-high-data-first.vcd", "broken", "broken: T_LDH"),
     ("load-and-load2.vcd", "broken", "first at 62.833 µs on module 1"),
     ("load-clock-swapped.vcd", "broken", "LOAD and SDCLK are swapped"),
     ("load-data-swapped.vcd", "broken", "LOAD and SDATA are swapped"),
@@ -88,6 +89,18 @@ fn each_has_its_verdict_and_a_report_that_agrees_with_it() {
                 || !all.to_lowercase().contains("d at") && !all.contains("or more"),
             "{all}"
         );
+    }
+}
+
+#[test]
+fn a_clock_that_only_idles_high_is_not_called_inverted() {
+    for name in ["idle-high-data-first.vcd", "spi-mode-3.vcd"] {
+        let report = check(name, &[]);
+        report.assert_says("likely cause: SDCLK idles high");
+        report.assert_says(
+            "has worked with a clock that idles high, so a wrong picture may have another cause",
+        );
+        assert!(!report.all().contains("inverted") && !report.all().contains("rises"));
     }
 }
 

@@ -156,3 +156,35 @@ fn a_program_that_keeps_powering_down_has_no_loose_wire() {
     let bytes = [&[0xC0, 0xF0][..], &[0xFF; 30]].concat();
     assert!(check(sigrok(Sender::SLOW.send(&bytes), 24.0), &[]).passes);
 }
+
+#[test]
+fn sdata_is_said_to_change_at_the_rise_only_if_it_does() {
+    for (delay, when) in [(12.0, "as SDCLK rises"), (150.0, "while SDCLK is high")] {
+        let report = check(
+            sigrok(Sender::SLOW.send_in_mode_1(&EXAMPLE, delay), 200.0),
+            &[],
+        );
+        report.assert_says(&format!("SDATA changes {when}, as in SPI mode 1"));
+    }
+}
+
+#[test]
+fn too_many_channels_are_not_taken_for_a_loose_wire() {
+    // 700 other channels change before the display's three.
+    let names = String::from_iter((0..703).map(|channel| format!(",D{channel}")));
+    let row = |(ns, levels): &(f64, [bool; 3])| {
+        let levels = String::from_iter(levels.map(|level| format!(",{}", u8::from(level))));
+        format!("{:.9}{}{levels}\n", (ns + 1e3) / 1e9, ",1".repeat(700))
+    };
+    let first = format!("Time [s]{names}\n0{},1,0,0\n", ",0".repeat(700));
+    let file = first + &String::from_iter(good().0.iter().map(row));
+
+    let report = check(&file, &[]);
+    report.assert_cannot_judge("703 channels change, and only the first 64 were searched");
+    assert!(!report.all().contains("loose"));
+    check(
+        &file,
+        &["--load", "D700", "--data", "D701", "--clk", "D702"],
+    )
+    .assert_is_good();
+}

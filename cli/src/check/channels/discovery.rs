@@ -47,10 +47,11 @@ pub fn first_module(summary: &CaptureSummary, named: Named) -> Result<[usize; 3]
         clks.iter()
             .any(|&clk| frames_bytes(summary.activity.framing(load, clk)))
     });
-    match found.first() {
-        Some(&lines) => Ok(lines),
-        None if loads.is_empty() => Err("no channel frames eight clocks of another, so a wire may be loose, or the sample rate is too low, or the sender has a fault".into()),
-        None => Err(format!("eight clocks are framed by {}, but no channel is sure to carry this part's commands there. SDATA or another wire may be loose, or the bytes or --model may be wrong", summary.names(loads))),
+    match (found.first(), summary.too_many_channels()) {
+        (Some(&lines), _) => Ok(lines),
+        (None, Some(limit)) => Err(limit),
+        _ if loads.is_empty() => Err("no channel frames eight clocks of another, so a wire may be loose, or the sample rate is too low, or the sender has a fault".into()),
+        _ => Err(format!("eight clocks are framed by {}, but no channel is sure to carry this part's commands there. SDATA or another wire may be loose, or the bytes or --model may be wrong", summary.names(loads))),
     }
 }
 

@@ -5,7 +5,6 @@ use super::discovery::{add_modules, first_module};
 use super::faults::{self, Fault};
 use super::names::{LOAD_WORDS, Line, Lines, RESET_WORDS, other_words};
 use crate::check::capture::Result;
-use crate::check::scan::activity::MAX_CHANNELS;
 use crate::check::scan::summary::CaptureSummary;
 
 const MAX_MODULES: usize = 16;
@@ -103,10 +102,10 @@ fn left_out(summary: &CaptureSummary, spare: &[usize], clk: usize, has_rst: bool
             remarks.push(format!("warning: not used: {names}. {why}"));
         }
     }
-    if summary.edges.iter().filter(|&&edges| edges > 0).count() > MAX_CHANNELS {
-        remarks.push(format!(
-            "warning: only the first {MAX_CHANNELS} channels that change were searched for lines"
-        ));
-    }
+    remarks.extend(
+        summary
+            .too_many_channels()
+            .map(|limit| format!("warning: {limit}")),
+    );
     remarks
 }

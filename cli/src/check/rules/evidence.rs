@@ -4,6 +4,9 @@ use std::collections::BTreeSet;
 
 use crate::check::channels::names::Line;
 
+/// No sender may lower its clock this soon after a rise, so a change of SDATA within it belongs to that rise.
+const SHORTEST_PHASE_NS: u64 = 70;
+
 /// The lines at one moment of the capture.
 #[derive(Clone, Copy)]
 pub struct Moment {
@@ -65,6 +68,8 @@ pub struct Evidence {
     changes_on_rise: u64,
     changes_while_high: u64,
     changes_while_low: u64,
+    /// Those of `changes_while_high` that follow the rise at once.
+    changes_just_after_rise: u64,
     /// On or just after the eighth rise, when a sender in mode 0 has no bit left to put out.
     pub changes_after_last_bit: u64,
     /// The sender puts bits out as late as one sample before their clock.
@@ -103,6 +108,10 @@ impl Evidence {
             _ => {
                 if load_phase.is_low && load_phase.clocks > 0 && !moment.is_clock_rising {
                     let is_last = load_phase.clocks == 8;
+                    let is_soon = |edge_ns| moment.ns.abs_diff(edge_ns) < SHORTEST_PHASE_NS;
+                    let is_just_after =
+                        moment.is_clock_high && load_phase.clock_edge_ns.is_some_and(is_soon);
+                    self.changes_just_after_rise += u64::from(is_just_after);
                     self.changes_while_high += u64::from(moment.is_clock_high);
                     self.changes_after_last_bit += u64::from(moment.is_clock_high && is_last);
                     self.changes_while_low += u64::from(!moment.is_clock_high && !is_last);
@@ -129,7 +138,13 @@ impl Evidence {
         self.changes_on_rise > self.changes_while_high + self.changes_while_low
     }
 
-    /// Whether it mostly changes then or before the clock falls.
+    /// Whether it mostly changes then or just after.
+    pub fn changes_at_the_rise(&self) -> bool {
+        let all = self.changes_on_rise + self.changes_while_high + self.changes_while_low;
+        2 * (self.changes_on_rise + self.changes_just_after_rise) > all
+    }
+
+    /// Whether it mostly changes from the rise until the clock falls.
     pub fn changes_under_the_clock(&self) -> bool {
         self.changes_on_rise + self.changes_while_high > self.changes_while_low
     }

@@ -2,7 +2,7 @@
 
 use scdq5544::sim::Part;
 
-use super::activity::Activity;
+use super::activity::{Activity, MAX_CHANNELS};
 use super::grid::Spans;
 use crate::check::capture::{Capture, Channel, Event, Result, quote};
 
@@ -61,6 +61,14 @@ impl CaptureSummary {
         let is_first_name = |signal: usize| self.channels[signal].signal == signal;
         (0..self.channels.len())
             .filter(move |&signal| is_first_name(signal) && self.problems[signal].is_none())
+    }
+
+    /// Says so if more channels change than the search for the lines can take.
+    pub fn too_many_channels(&self) -> Option<String> {
+        let changing = self.edges.iter().filter(|&&edges| edges > 0).count();
+        (changing > MAX_CHANNELS).then(|| {
+            format!("{changing} channels change, and only the first {MAX_CHANNELS} were searched for lines")
+        })
     }
 
     /// The first name of each signal, for a message.

@@ -1,8 +1,6 @@
 //! Checks the trace of a board's example: `check-trace VCD PROGRAM`.
 
 mod desktop;
-#[path = "../../../../../examples/self-test/steps.rs"]
-mod self_test;
 mod ticker;
 #[path = "../../../../../examples/uno/src/tour.rs"]
 mod tour;
@@ -78,7 +76,7 @@ fn pictures_of_the_program(board: &Simulator) -> Vec<Picture> {
 
 /// A whole round, with each picture shown as long as on the host, and then the start of the next.
 fn assert_is_the_self_test(board: &Simulator) {
-    let host = assert_as_on_the_host(&board.bytes(0), self_test::round).pictures();
+    let host = assert_as_on_the_host(&board.bytes(0), scdq5544::self_test).pictures();
     let seen = pictures_of_the_program(board);
     for (seen, expected) in seen.iter().zip(&host) {
         assert_eq!(seen.lines(), expected.lines());
@@ -124,7 +122,12 @@ fn main() {
         "counter" => Some(COUNTER),
         "tenths" => Some(TENTHS),
         "clock" | "tour" => Some(CLOCK),
-        "app" | "scrolls" | "self-test" | "ticker" => None,
+        "app" | "scrolls" | "self-test" | "self-test-bytes" | "ticker" => None,
+        "self-test-and-led" => {
+            let (on, off) = (trace.times("LED", true), trace.times("LED", false));
+            assert!(on.len() == 1 && off.is_empty(), "the LED is on");
+            None
+        }
         "marquee" => Some(MARQUEE),
         "marquee-and-led" => {
             let last_blink = trace.times("LED", false).pop();
@@ -139,7 +142,7 @@ fn main() {
 
     let bytes = sigrok(vcd);
     assert!(
-        program == "self-test" || bytes.starts_with(&WORKED_EXAMPLE),
+        program.starts_with("self-test") || bytes.starts_with(&WORKED_EXAMPLE),
         "not the datasheet's bytes: {bytes:02X?}"
     );
     let mut awaited = picture;
@@ -154,7 +157,8 @@ fn main() {
         "clock" => assert!(bytes.ends_with(&BLINK), "no blink: {bytes:02X?}"),
         "tour" => _ = assert_as_on_the_host(&bytes, tour::tour),
         "scrolls" => _ = assert_as_on_the_host(&bytes, tour::scrolls),
-        "self-test" => assert_is_the_self_test(&sim),
+        "self-test" | "self-test-and-led" => assert_is_the_self_test(&sim),
+        "self-test-bytes" => _ = assert_as_on_the_host(&bytes, scdq5544::self_test),
         "marquee-and-led" => desktop::assert_same_pictures(&sim),
         "app" => assert_is_the_app(&sim),
         "ticker" => ticker::assert_never_jumps(&sim.pictures()[1..]),

@@ -65,6 +65,7 @@ fn blocking<T: Transport<N>, M: Model, const N: usize>(mut display: Display<T, M
     keep(&mut display).delay_ns(any());
     keep(&mut display).delay_us(any());
     keep(&mut display).delay_ms(any());
+    keep(&scdq5544::self_test(keep(&mut display)));
     call_all!(display, identity);
     keep((
         Command::decode::<M>(any()),

@@ -1,20 +1,56 @@
-//! The steps of the self-test, for any board, transport and part. You can copy this file into your project.
-//!
-//! `docs/first-light.md`, in the driver's manual, says what each step should show.
+//! The steps of the self-test. `docs/first-light.md` says what each one should show.
 
 use embedded_hal::delay::DelayNs;
-use scdq5544::command::Command;
-use scdq5544::font::{Ascii, Font};
-use scdq5544::model::Model;
-use scdq5544::transport::Transport;
-use scdq5544::{Align, Brightness, Display, Error, Glyph};
+
+use super::blocking::Display;
+use crate::brightness::Brightness;
+use crate::draw::Align;
+use crate::error::Error;
+use crate::font::{Ascii, Font};
+use crate::glyph::{Glyph, SIDE};
+use crate::model::Model;
+use crate::transport::Transport;
 
 /// Every dot may be lit at this level, so a part that keeps the dots of lamp test stays within its ratings.
 const LEVEL: Brightness = Brightness::Percent40;
 const PAUSE_MS: u32 = 1_500;
+const MOVE_MS: u32 = 1_000;
 
-/// Plays each step once, which takes 39 s. Call it in a loop.
-pub fn round<T: Transport<N>, const N: usize>(
+/// Plays one round of the self-test, which checks a new display and its wiring in 41 seconds. Call it in a loop, and
+/// compare what you see with [First light](crate::manual::first_light).
+///
+/// It works on any part and transport. It needs the blocking [`Display`], which also works in async firmware. It
+/// replaces the frame, and keeps the display's settings.
+///
+/// ```
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+///
+/// fn check(data: impl OutputPin, clk: impl OutputPin, load: impl OutputPin, delay: impl DelayNs) -> ! {
+///     let mut display = scdq5544::Scdq5544::new(data, clk, load, delay);
+///     loop {
+///         scdq5544::self_test(&mut display).unwrap();
+///     }
+/// }
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Transport`] if a write fails. The part cannot be read back, so `Ok` does not mean that it works.
+#[doc(alias("test_image", "test_pattern"))]
+pub fn self_test<T: Transport<N>, const N: usize>(
+    display: &mut Display<T, impl Model, N, impl Font>,
+) -> Result<(), Error<T::Error>> {
+    let (brightness, interval) = (display.brightness(), display.state.refresh_interval);
+    display.state.requested.brightness = LEVEL;
+    // A repair in the middle of a step would hide what that step shows.
+    display.state.set_refresh_interval(0);
+    let result = steps(display);
+    display.state.requested.brightness = brightness;
+    display.state.set_refresh_interval(interval);
+    result
+}
+
+fn steps<T: Transport<N>, const N: usize>(
     display: &mut Display<T, impl Model, N, impl Font>,
 ) -> Result<(), Error<T::Error>> {
     display.init()?;
@@ -36,15 +72,13 @@ pub fn round<T: Transport<N>, const N: usize>(
         display.delay_ms(2 * PAUSE_MS);
     }
 
-    // 3. An X from single rows. They come out of order, under one address, with a control word before each.
-    show(display, "3".chars(), LEVEL)?;
-    for y in [2, 4, 0, 3, 1] {
-        for x in [y, 4 - y] {
-            display.frame().field(2..3)?.set_dot(x, y, true)?;
-        }
-        display.send(0, Command::Brightness(LEVEL))?;
+    // 3. A dot on the diagonal of every digit. Each move sends two single rows, and a short lights a second dot.
+    show(display, "3ROW".chars(), LEVEL)?;
+    for place in 0..SIDE {
+        display.frame().cells.fill(Glyph::single_dot(place, place));
+        display.flush()?;
+        display.delay_ms(MOVE_MS);
     }
-    display.delay_ms(2 * PAUSE_MS);
 
     // 4. The seven levels, from the brightest. So few dots are lit that the heat guard leaves 100% alone.
     for (number, level) in "7654321".chars().zip(Brightness::ALL.into_iter().rev()) {
@@ -66,7 +100,7 @@ pub fn round<T: Transport<N>, const N: usize>(
         display.delay_ms(PAUSE_MS);
     }
 
-    // 7. Power-down keeps the A, takes the B, and stays dark until a brightness comes.
+    // 7. Power-down takes the B, and stays dark until a brightness comes.
     show(display, "7 A".chars(), LEVEL)?;
     display.power_down()?;
     draw(display, "7 AB".chars())?;

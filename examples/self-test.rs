@@ -2,8 +2,6 @@
 //!
 //!     cargo run --features sim --example self-test
 
-mod steps;
-
 use scdq5544::Scdq5544;
 use scdq5544::sim::{Part, Simulator};
 
@@ -13,6 +11,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
     loop {
-        steps::round(&mut display)?;
+        scdq5544::self_test(&mut display)?;
     }
 }
