@@ -82,6 +82,21 @@ impl<DATA: OutputPin, CLK: OutputPin, LOAD, DELAY> BitBang<DATA, CLK, LOAD, DELA
         self.clk.set_low().map_err(PinError::Clk)
     }
 
+    fn send_bits<E>(
+        &mut self,
+        mut byte: u8,
+        wait: impl Fn(&mut DELAY, u32),
+    ) -> Driven<DATA, CLK, E> {
+        for _ in 0..8_u8 {
+            self.shift(&mut byte)?;
+            wait(&mut self.delay, self.timing.low.into());
+            self.rise()?;
+            wait(&mut self.delay, self.timing.high.into());
+            self.fall()?;
+        }
+        Ok(())
+    }
+
     fn deselect<const N: usize>(&mut self, module: usize) -> Driven<DATA, CLK, LOAD::Error>
     where
         LOAD: LoadLines<N>,
@@ -102,16 +117,17 @@ where
 
     // If this is inlined into an update, the loop runs out of registers on a Cortex-M0+, and a frame takes 16% longer.
     #[inline(never)]
-    fn write(&mut self, module: usize, mut byte: u8) -> Result<(), Self::Error> {
+    fn write(&mut self, module: usize, byte: u8) -> Result<(), Self::Error> {
         // The gap comes first, so that it also covers whatever happened to the lines before.
         self.timing.wait_gap(&mut self.delay);
         self.select(module)?;
-        for _ in 0..8_u8 {
-            self.shift(&mut byte)?;
-            self.timing.wait(self.timing.low, &mut self.delay);
-            self.rise()?;
-            self.timing.wait(self.timing.high, &mut self.delay);
-            self.fall()?;
+        // Chosen once for the byte, so that the loop over the bits stays fast.
+        if self.timing.is_in_us() {
+            self.send_bits(byte, DELAY::delay_us)?;
+        } else if self.timing.low > 0 {
+            self.send_bits(byte, DELAY::delay_ns)?;
+        } else {
+            self.send_bits(byte, |_, _| {})?;
         }
         self.deselect(module)
     }

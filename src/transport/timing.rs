@@ -110,18 +110,12 @@ impl Timing {
         }
     }
 
-    /// Waits for `phase`, which is `high` or `low`. They are zero only together, and one test for both keeps the
-    /// loop over the bits fast.
-    pub(super) fn wait(&self, phase: u16, delay: &mut impl DelayNs) {
-        if self.unit_ns > 1 {
-            delay.delay_us(phase.into());
-        } else if self.low > 0 {
-            delay.delay_ns(phase.into());
-        }
+    pub(super) fn is_in_us(&self) -> bool {
+        self.unit_ns > 1
     }
 
     pub(super) fn wait_gap(&self, delay: &mut impl DelayNs) {
-        if self.unit_ns > 1 {
+        if self.is_in_us() {
             delay.delay_us(self.half_gap.into());
             delay.delay_us(self.half_gap.into());
         } else if self.half_gap > 0 {
@@ -139,7 +133,7 @@ mod asynch {
 
     impl Timing {
         pub(in crate::transport) async fn wait_async(&self, time: u16, delay: &mut impl DelayNs) {
-            if self.unit_ns > 1 {
+            if self.is_in_us() {
                 delay.delay_us(time.into()).await;
             } else if time > 0 {
                 delay.delay_ns(time.into()).await;
