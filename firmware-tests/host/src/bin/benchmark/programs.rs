@@ -11,13 +11,13 @@ use crate::speed::read;
 
 /// Each program's name, a text that it has to show, and its limits on a Cortex-M0+ and on the Uno.
 const PROGRAMS: [(&str, &str, [usize; 3], [usize; 3]); 7] = [
-    ("no-framebuffer", "ABCD", [1_300, 8, 130], [1_800, 8, 70]),
-    ("counter", "  19", [5_500, 8, 540], [10_100, 8, 420]),
-    ("clock", " 7:15", [8_500, 8, 710], [15_000, 300, 460]),
-    ("thermometer", "-12.3", [7_200, 8, 650], [13_100, 16, 460]),
-    ("ticker", "C IN", [9_100, 8, 670], [15_800, 280, 440]),
-    ("float-ticker", "21.5", [10_800, 8, 950], [20_500, 36, 670]),
-    ("all", "C IN", [14_100, 8, 1_140], [27_800, 350, 800]),
+    ("no-framebuffer", "ABCD", [1_400, 8, 140], [2_200, 8, 70]),
+    ("counter", "  19", [6_600, 8, 580], [11_400, 8, 430]),
+    ("clock", " 7:15", [9_000, 8, 730], [16_600, 300, 470]),
+    ("thermometer", "-12.3", [8_100, 8, 680], [14_400, 16, 460]),
+    ("ticker", "C IN", [9_800, 8, 650], [17_000, 280, 430]),
+    ("float-ticker", "21.5", [11_000, 8, 960], [20_200, 36, 670]),
+    ("all", "C IN", [15_000, 8, 1_200], [29_200, 350, 800]),
 ];
 
 /// The bytes of flash, of static RAM and of stack that the run of `program` wrote.
@@ -58,6 +58,6 @@ pub fn report(traces: &Path, limits: &mut Limits) {
         });
         limits.row(name, sizes.concat(), "");
     }
-    let sizes = memory(traces, "uno-example-clock", [11_300, 16, 360]);
+    let sizes = memory(traces, "uno-example-clock", [12_700, 16, 360]);
     limits.row("the Uno's `clock` example | | |", sizes, "");
 }

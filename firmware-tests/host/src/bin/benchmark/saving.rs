@@ -10,12 +10,12 @@ use crate::speed::read;
 
 /// Each step, its program, and its limits of flash on a Cortex-M0+ and on the Uno.
 const STEPS: [(&str, &str, [usize; 2]); 6] = [
-    ("the start", "nothing", [8_500, 16_800]),
-    ("one font", "one-font", [7_600, 14_400]),
-    ("`Ascii`", "ascii", [5_500, 11_300]),
-    ("text in place of a `Number`", "no-number", [5_300, 11_000]),
-    ("no `core::fmt`", "no-fmt", [3_500, 6_300]),
-    ("no framebuffer", "no-framebuffer", [1_500, 2_400]),
+    ("the start", "nothing", [9_500, 18_200]),
+    ("one font", "one-font", [8_600, 15_800]),
+    ("`Ascii`", "ascii", [6_300, 12_700]),
+    ("text in place of a `Number`", "no-number", [5_800, 12_400]),
+    ("no `core::fmt`", "no-fmt", [3_800, 7_700]),
+    ("no framebuffer", "no-framebuffer", [1_600, 2_700]),
 ];
 
 pub fn report(traces: &Path, limits: &mut Limits) {

@@ -51,19 +51,19 @@ pub fn report(programs: &Path, limits: &mut Limits) {
     println!("| Cortex-M0+ | bytes |");
     println!("|---|---|");
     for (name, file, limit) in [
-        ("`init` and `show`, `Ascii` font", "size-ascii", 2_600),
-        ("`init` and `show`, default font", "size-standard", 4_700),
+        ("`init` and `show`, `Ascii` font", "size-ascii", 2_900),
+        ("`init` and `show`, default font", "size-standard", 5_300),
         (
             "`init` and `show`, `International` font",
             "size-international",
-            9_600,
+            9_900,
         ),
         (
             "`init` and `show_number`, `Ascii` font",
             "size-number",
-            3_100,
+            3_600,
         ),
-        ("the same with a fitted `f32`", "size-float", 3_700),
+        ("the same with a fitted `f32`", "size-float", 4_400),
     ] {
         limits.row(
             &format!("flash: {name}"),

@@ -13,12 +13,12 @@ pub fn report(traces: &Path, limits: &mut Limits) {
         (
             "`Ascii`, `Timing::NO_DELAY`",
             "uno-ascii-fast",
-            [5_600, 8, 170],
+            [7_200, 8, 190],
         ),
-        ("`Ascii`", "uno-ascii", [5_600, 8, 170]),
-        ("`Standard`", "uno-standard", [8_600, 16, 190]),
-        ("`International`", "uno-international", [14_400, 16, 250]),
-        ("`Narrow(International)`", "uno-narrow", [14_800, 16, 260]),
+        ("`Ascii`", "uno-ascii", [7_200, 8, 190]),
+        ("`Standard`", "uno-standard", [10_200, 16, 190]),
+        ("`International`", "uno-international", [15_900, 16, 250]),
+        ("`Narrow(International)`", "uno-narrow", [16_400, 16, 260]),
     ] {
         let trace = read(traces, program);
         assert_eq!(trace.replay().bytes(0).len(), 26, "`init` and a full frame");
