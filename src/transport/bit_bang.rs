@@ -14,7 +14,8 @@ use super::traits::Transport;
 /// `LOAD` is a pin, or the [`LoadLines`] of a cascade. With an async delay it is an async transport,
 /// which makes the same waveform and awaits each wait.
 ///
-/// For mock tests, the manual lists its [calls on the pins and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
+/// For mock tests, the manual lists its
+/// [calls on the pins and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BitBang<DATA, CLK, LOAD, DELAY> {

@@ -16,8 +16,8 @@ const BYTE_NS: u16 = 1_600;
 /// Set the bus up the ordinary way: **mode 0, most significant bit first**. The driver reverses the
 /// bits itself. Other devices may share the bus.
 ///
-/// The real clock must be **at most 5 MHz**. The STM32 HALs can round a rate up, so **ask for 3 MHz or less** unless you know
-/// that your HAL rounds down. [Wiring](crate::manual::wiring#spi) has the details.
+/// The real clock must be **at most 5 MHz**. The STM32 HALs can round a rate up, so **ask for 3 MHz or less** unless
+/// you know that your HAL rounds down. [Wiring](crate::manual::wiring#spi) has the details.
 ///
 /// The device must allow **50 ns from chip select falling to the first rising edge of the clock**. Set any such delay
 /// on the device. It must raise chip select after each byte, and not before the last clock has fallen. A bus from
@@ -41,7 +41,8 @@ const BYTE_NS: u16 = 1_600;
 /// # } Ok::<(), Box<dyn core::error::Error>>(())
 /// ```
 ///
-/// For mock tests, the manual lists its [calls on the device and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
+/// For mock tests, the manual lists its
+/// [calls on the device and the delay](crate::manual::recipes_testing#the-calls-of-one-byte).
 #[derive(Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Spi<SPI, DELAY, const N: usize = 1> {

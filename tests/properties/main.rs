@@ -18,7 +18,7 @@ mod session;
 use call::Call;
 use fastrand::Rng;
 use rig::{Rig, rigs, rigs_with};
-use scdq5544::{Brightness, Rotation};
+use scdq5544::{Brightness, Rotation, Scdq5544};
 use session::{Failure, Session};
 
 const ROTATIONS: [Rotation; 4] = [
@@ -58,6 +58,26 @@ fn random_calls_heal_after_random_failures() {
     rigs()
         .zip(1_000..)
         .for_each(|(rig, seed)| random_calls(rig, seed, true));
+}
+
+/// Three digits of four have 21 dots, so every picture is within the limit, and most mixes of two are not.
+#[test]
+fn heavy_pictures_stay_within_the_limit_from_a_new_driver_and_after_failures() {
+    const HEAVY: [u8; 5] = [31, 21, 31, 21, 31];
+    for (rig, seed) in rigs().zip(4_000..).filter(|(rig, _)| rig.digits() == 4) {
+        let mut random = Rng::with_seed(seed);
+        let sim = &rig.sim;
+        // An earlier program has left its picture at 100%.
+        let mut earlier = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
+        earlier.show(" ⊞⊞⊞").unwrap();
+        let mut session = Session::new(rig);
+        for _ in 0..60 {
+            let blank = random.usize(..4);
+            let glyph = |digit| (digit, if digit == blank { [0; 5] } else { HEAVY });
+            let failure = Failure::FailedWrite(random.u64(..1_000));
+            session.run(&Call::Glyphs((0..4).map(glyph).collect()), failure);
+        }
+    }
 }
 
 #[test]
