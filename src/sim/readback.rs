@@ -36,7 +36,7 @@ impl Simulator {
     /// Reads in `font` from now on: for [`text`](Self::text) and
     /// [`assert_text`](Self::assert_text), and in every [`Picture`].
     ///
-    /// It has to ask the font for every character of Unicode, which takes about half a second in a debug build.
+    /// It has to ask the font for every character of Unicode, which takes about 0.1 s in a debug build.
     /// Reading is then fast. For many short-lived simulators, use [`assert_text_in`](Self::assert_text_in),
     /// which has no such cost when it passes.
     pub fn set_font(&self, font: impl Font + Send + Sync + 'static) {
