@@ -12,5 +12,5 @@ mod hal;
 #[cfg(feature = "async")]
 mod hal_clock;
 mod output_svg;
-mod picture;
+pub mod picture;
 mod readback;

@@ -3,10 +3,8 @@
 use scdq5544::model::Scdq;
 use scdq5544::{Brightness, Number};
 
+use super::update::ROWS_OF_A_DASH;
 use crate::support::recorder::{fresh, ready, scdq};
-
-const ROWS_OF_A_DASH: &str =
-    "A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80";
 
 #[test]
 fn every_eighth_call_resends_everything_and_its_brightness_comes_last() {
@@ -99,16 +97,9 @@ fn no_counter_blinks() {
 
 #[cfg(feature = "sim")]
 mod on_the_simulator {
-    use scdq5544::Scdq5544;
-    use scdq5544::sim::{Delay, Part, Pin, Simulator};
     use scdq5544::transport::{BitBang, Transport};
 
-    fn wired() -> (Simulator, Scdq5544<Pin, Pin, Pin, Delay>) {
-        let sim = Simulator::new(Part::Scdq);
-        let mut display = Scdq5544::new(sim.data(), sim.clk(), sim.load(0), sim.delay());
-        display.init().unwrap();
-        (sim, display)
-    }
+    use crate::sim::picture::wired;
 
     #[test]
     fn a_loss_of_power_is_repaired_within_eight_calls() {

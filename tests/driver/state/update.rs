@@ -59,8 +59,8 @@ fn a_frame_that_goes_blank_is_one_byte() {
     assert_eq!(wire.take(), "C0 A0 5F");
 }
 
-const EVERY_ROW_OF_A_DASH: &str =
-    "A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80 F0";
+pub const ROWS_OF_A_DASH: &str =
+    "A0 00 20 5F 60 80 A1 00 20 40 60 80 A2 00 20 40 60 80 A3 00 20 40 60 80";
 
 #[test]
 fn refresh_sends_everything_without_clearing() {
@@ -68,7 +68,7 @@ fn refresh_sends_everything_without_clearing() {
     display.show("-").unwrap();
     wire.take();
     display.refresh().unwrap();
-    assert_eq!(wire.take(), EVERY_ROW_OF_A_DASH);
+    assert_eq!(wire.take(), format!("{ROWS_OF_A_DASH} F0"));
 }
 
 #[test]

@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::check::channels::names::Line;
-
-/// No sender may lower its clock this soon after a rise, so a change of SDATA within it belongs to that rise.
-const SHORTEST_PHASE_NS: u64 = 70;
+use crate::check::scan::sampling::T_SDCW;
 
 /// The lines at one moment of the capture.
 #[derive(Clone, Copy)]
@@ -108,7 +106,8 @@ impl Evidence {
             _ => {
                 if load_phase.is_low && load_phase.clocks > 0 && !moment.is_clock_rising {
                     let is_last = load_phase.clocks == 8;
-                    let is_soon = |edge_ns| moment.ns.abs_diff(edge_ns) < SHORTEST_PHASE_NS;
+                    // No clock may fall this soon, so such a change belongs to the rise.
+                    let is_soon = |edge_ns| (moment.ns.abs_diff(edge_ns) as f64) < T_SDCW;
                     let is_just_after =
                         moment.is_clock_high && load_phase.clock_edge_ns.is_some_and(is_soon);
                     self.changes_just_after_rise += u64::from(is_just_after);

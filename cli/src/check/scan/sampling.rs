@@ -10,7 +10,7 @@ const ADVISED_NS: f64 = 41.7;
 pub const DRIFT: f64 = 0.9999;
 // Minimums that hold for every part, or for the strictest.
 const T_DS: f64 = 50.0;
-const T_SDCW: f64 = 70.0;
+pub const T_SDCW: f64 = 70.0;
 const T_SDCLK: f64 = 200.0;
 const T_BL: f64 = 600.0;
 
